@@ -1,0 +1,96 @@
+"""Records formulas as a graph of operations, by running them on stand-ins for their inputs."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+
+from solvers.dimensions import Real
+
+#: All that a formula may ask of NumPy.
+OPERATIONS: dict[str, Callable[..., Any]] = {
+    function.__name__: function
+    for function in (
+        *(np.add, np.subtract, np.multiply, np.divide, np.negative, np.power, np.absolute),
+        *(np.minimum, np.maximum, np.floor, np.ceil, np.rint, np.sqrt, np.exp, np.sin),
+        *(np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan),
+        *(np.bitwise_and, np.bitwise_or, np.where),
+    )
+}
+
+
+class Node(NDArrayOperatorsMixin):
+    """One recorded value: an input, or an operation on nodes and constants."""
+
+    __slots__ = ("arguments", "depends_on", "graph", "index", "operation")
+
+    def __init__(self, graph: "Graph", operation: str, arguments: tuple[Any, ...], depends_on: frozenset[str]):
+        self.graph = graph
+        self.operation = operation
+        self.arguments = arguments
+        self.depends_on = depends_on  # no other input can change this value
+        self.index = len(graph.nodes)
+        graph.nodes.append(self)
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *arguments: Any, **options: Any) -> Real:
+        # `total += x` arrives with out=total. Nodes never change, so the result is simply a new one.
+        return self.graph.apply(ufunc.__name__, arguments)
+
+    def __array_function__(self, function: Callable[..., Any], types: Any, arguments: Any, options: Any) -> Real:
+        return self.graph.apply(function.__name__, arguments)
+
+    def __bool__(self) -> bool:
+        raise TypeError("A formula cannot branch on a value. Use `where`.")
+
+
+def depends_on(value: Real) -> frozenset[str]:
+    return value.depends_on if isinstance(value, Node) else frozenset()
+
+
+class Graph:
+    """Nodes in the order computed. An operation repeated on the same arguments is one node."""
+
+    def __init__(self) -> None:
+        self.nodes: list[Node] = []
+        self._known: dict[tuple[Any, ...], Node] = {}
+
+    def input(self, name: str) -> Node:
+        return Node(self, "input", (name,), frozenset([name]))
+
+    def apply(self, operation: str, arguments: tuple[Any, ...]) -> Real:
+        if operation not in OPERATIONS:
+            raise TypeError(f"np.{operation} cannot be compiled. Formulas may use: {', '.join(OPERATIONS)}.")
+        if operation in ("bitwise_and", "bitwise_or"):
+            for constant, other in (arguments, arguments[::-1]):
+                if not isinstance(constant, Node):
+                    return other if bool(constant) == (operation == "bitwise_and") else np.bool_(constant)
+        arguments = tuple(item if isinstance(item, Node) else float(item) for item in arguments)
+        key = (operation, *(item.index if isinstance(item, Node) else item.hex() for item in arguments))
+        if key not in self._known:
+            self._known[key] = Node(self, operation, arguments, frozenset().union(*map(depends_on, arguments)))
+        return self._known[key]
+
+    def values(self, inputs: Mapping[str, float]) -> list[Any]:
+        """The value of every node, by its index."""
+        values: list[Any] = []
+        with np.errstate(all="ignore"):
+            for node in self.nodes:
+                if node.operation == "input":
+                    values.append(np.float64(inputs[node.arguments[0]]))
+                else:
+                    arguments = (values[item.index] if isinstance(item, Node) else item for item in node.arguments)
+                    values.append(OPERATIONS[node.operation](*arguments)[()])
+        return values
+
+
+def needed_for(results: Iterable[Real]) -> list[Node]:
+    """The nodes that the results rest on, in the order computed."""
+    found: dict[int, Node] = {}
+    waiting = list(results)
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, Node) and node.index not in found:
+            found[node.index] = node
+            waiting.extend(node.arguments)
+    return [found[index] for index in sorted(found)]

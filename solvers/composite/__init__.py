@@ -1,0 +1,1 @@
+"""Mechanics of steel and concrete acting together."""

@@ -1,0 +1,33 @@
+"""Plastic strength of a doubly symmetric steel section under a slab, at any degree of connection."""
+
+from solvers.dimensions import Area, Force, Length, Modulus, Moment, Real, Stress
+from solvers.formula import formula, greatest, least
+from solvers.sections.bands import Banded, first_moment_of_top
+from solvers.standards.aci318 import block_depth
+
+
+@formula
+def full_slab_force(area: Area, fy: Stress, fc: Stress, width: Length, thickness: Length) -> Force:
+    """Slab force at full interaction: the steel yields, or the concrete crushes (AISC 360-22 I3.2d)."""
+    return least(area * fy, 0.85 * fc * width * thickness)
+
+
+@formula
+def slab_couple(force: Force, reach: Length, fc: Stress, width: Length) -> Moment:
+    """Moment of the slab force about the steel's centroid, which is `reach` below the top of the slab."""
+    block: Length = block_depth(force, fc, width)
+    return force * (reach - block / 2)
+
+
+@formula
+def plastic_moment(section: Banded, fy: Stress, force: Force, couple: Moment) -> Moment:
+    """Plastic moment with a given slab force (AISC 360-22 Commentary I3.2a)."""
+    compressed_area: Area = greatest(section.area - force * (1 / fy), 0.0) / 2
+    first_moment: Modulus = first_moment_of_top(section, compressed_area)
+    return couple + 2 * fy * first_moment
+
+
+@formula
+def degree_of_interaction(force: Force, full_force: Force) -> Real:
+    """Share of full interaction that the connection gives, η."""
+    return least(force / full_force, 1.0)

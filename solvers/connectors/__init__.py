@@ -1,0 +1,1 @@
+"""One module a shear-connector law."""

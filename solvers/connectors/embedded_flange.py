@@ -1,0 +1,57 @@
+"""Shear flow from a flange cast into concrete: bond, holes and crosscut tabs (Shi, Liu, Dawe and Bischoff, 2009).
+
+The constants are the paper's. The scaling away from its tests is ours, and earns nothing on the favourable side.
+"""
+
+import numpy as np
+
+from solvers.dimensions import Force, Length, LineLoad, Real, Stress
+from solvers.formula import formula, greatest, least
+
+SLIP_AT_PEAK = 0.9  # mm
+CROSSCUT_SIZE = 25.0  # mm. The paper does not give it; this is the size of the holes that the tabs replaced.
+
+
+@formula
+def concrete_factor(fc: Stress) -> Real:
+    """Reduction for concrete weaker than tested (ours)."""
+    return least(1.0, np.sqrt(fc / 33.8))
+
+
+@formula
+def embedment_factor(embedment: Length) -> Real:
+    """Reduction for an embedment shallower than tested (ours)."""
+    return least(1.0, embedment / 38)
+
+
+@formula
+def bond_flow(bond_retained: Real, fc: Stress, embedment: Length, flange: Length, lip: Length) -> LineLoad:
+    """Bond on one channel (Shi et al. 2009, series PO3), scaled by the embedded girth (ours)."""
+    concrete = concrete_factor(fc)
+    return bond_retained * 46 * concrete * least(1.0, (embedment + flange + lip) / 88.8)
+
+
+@formula
+def plug_strength(diameter: Length, fc: Stress) -> Force:
+    """Shear strength of the concrete in one hole (Shi et al. 2009, Eq. 1)."""
+    return 0.2 * least(fc, 37.2) * np.pi / 4 * least(diameter, 25.6) ** 2
+
+
+@formula
+def hole_flow(plug: Force, spacing: Length, fc: Stress) -> LineLoad:
+    """Shear flow from holes, at most that of the tested 25.6 mm holes at 100 mm."""
+    tested_plug: Force = plug_strength(25.6, fc)
+    return least(plug / spacing, tested_plug / 100)
+
+
+@formula
+def crosscut_strength(thickness: Length, fc: Stress) -> Force:
+    """Strength of one crosscut tab (Shi et al. 2009, series PO5 less PO3), scaled by thickness (ours)."""
+    concrete = concrete_factor(fc)
+    return 3700 * concrete * least(1.0, thickness / 1.504)
+
+
+@formula
+def tab_flow(strength: Force, spacing: Length) -> LineLoad:
+    """Shear flow from tabs, with no credit for centres under 100 mm."""
+    return strength / greatest(spacing, 100.0)

@@ -1,0 +1,86 @@
+"""The small language in which every formula is written, so that it runs on arrays and compiles.
+
+A formula may use arithmetic, comparisons, `&`, `|`, the NumPy functions in `compiler.graph.OPERATIONS`,
+loops of fixed length and the helpers here. It chooses with `where`, never with `if` on a value.
+"""
+
+from collections.abc import Callable
+from functools import reduce
+from types import CodeType
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from solvers.dimensions import Real
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+FORMULAS: dict[CodeType, Callable[..., Any]] = {}
+NUMERICAL: set[CodeType] = set()
+
+#: Stands in for a size or a capacity that impossible geometry would take to zero or below.
+TINY = 1e-6
+
+
+def formula(function: Function) -> Function:
+    """Mark a step that calculation sheets print, line by line, under the first line of its docstring."""
+    FORMULAS[function.__code__] = function
+    return function
+
+
+def numerical(function: Function) -> Function:
+    """Mark a numerical search. Calculation sheets give its result and leave out its iterations."""
+    NUMERICAL.add(function.__code__)
+    return formula(function)
+
+
+def where(condition: Real, if_true: Real, if_false: Real) -> Real:
+    if isinstance(condition, bool | np.bool_):
+        chosen = if_true if condition else if_false
+        return np.float64(chosen) if isinstance(chosen, int | float) else chosen
+    return np.where(condition, if_true, if_false)
+
+
+def least(*values: Real) -> Real:
+    return reduce(np.minimum, values)
+
+
+def greatest(*values: Real) -> Real:
+    return reduce(np.maximum, values)
+
+
+def clamp(value: Real, low: Real, high: Real) -> Real:
+    return least(greatest(value, low), high)
+
+
+def given_or(value: Real, default: Real) -> Real:
+    """An input left blank (NaN) takes its default."""
+    return where(np.isnan(value), default, value)
+
+
+def whole(count: Real) -> Real:
+    """Round down, forgiving the noise of unit conversion: 3 ft holds 12 in exactly three times."""
+    return np.floor(count + 1e-9)
+
+
+class Ratio(NamedTuple):
+    """A check or a rule: it holds while demand is at most capacity."""
+
+    demand: Real
+    capacity: Real
+
+    @property
+    def value(self) -> Real:
+        return self.demand / greatest(self.capacity, TINY)
+
+    def only_if(self, applies: Real) -> "Ratio":
+        return Ratio(where(applies, self.demand, 0.0), where(applies, self.capacity, 1.0))
+
+
+def either(condition: Real, if_true: Ratio, if_false: Ratio) -> Ratio:
+    return Ratio(*(where(condition, a, b) for a, b in zip(if_true, if_false, strict=True)))
+
+
+def worst(*ratios: Ratio) -> Ratio:
+    """The ratio with the largest value. Capacities must be positive."""
+    return reduce(lambda a, b: either(b.demand * a.capacity > a.demand * b.capacity, b, a), ratios)

@@ -1,0 +1,1 @@
+"""One module a design standard, one function a clause."""

@@ -1,0 +1,86 @@
+"""AISI S100-16: strength of cold-formed steel members. Elastic buckling stresses are in `aisi_s100_buckling`."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.dimensions import Force, Length, Modulus, Moment, Real, Stress
+from solvers.formula import TINY, formula, greatest, least, where
+from solvers.standards.aisi_s100_buckling import plate_buckling_stress
+
+
+@formula
+def global_strength(modulus: Modulus, fy: Stress, buckling_stress: Stress) -> Moment:
+    """Nominal moment for lateral-torsional buckling, Mne (AISI S100-16 F2.1)."""
+    inelastic: Stress = 10 / 9 * fy * (1 - 10 * fy / (36 * buckling_stress))
+    stress: Stress = where(buckling_stress > 0.56 * fy, least(inelastic, fy), buckling_stress)
+    return modulus * where(buckling_stress >= 2.78 * fy, fy, stress)
+
+
+@formula
+def local_strength(global_moment: Moment, buckling_moment: Moment) -> Moment:
+    """Nominal moment for local buckling, Mnl (AISI S100-16 F3.2.1)."""
+    slenderness = np.sqrt(global_moment / buckling_moment)
+    ratio = (buckling_moment / global_moment) ** 0.4
+    return where(slenderness <= 0.776, global_moment, (1 - 0.15 * ratio) * ratio * global_moment)
+
+
+@formula
+def distortional_strength(yield_moment: Moment, buckling_moment: Moment) -> Moment:
+    """Nominal moment for distortional buckling, Mnd (AISI S100-16 F4.1)."""
+    ratio = np.sqrt(buckling_moment / yield_moment)
+    slenderness = 1 / ratio
+    return where(slenderness <= 0.673, yield_moment, (1 - 0.22 * ratio) * ratio * yield_moment)
+
+
+@formula
+def shear_strength(web_flat: Length, thickness: Length, fy: Stress, steel_modulus: Stress) -> Force:
+    """Nominal shear of one unstiffened web, Vn (AISI S100-16 G2.1 and G2.3)."""
+    yielding: Force = 0.6 * fy * web_flat * thickness
+    stress: Stress = plate_buckling_stress(5.34, web_flat, thickness, steel_modulus)
+    buckling: Force = web_flat * thickness * stress
+    slenderness = np.sqrt(yielding / buckling)
+    inelastic: Force = 0.815 * np.sqrt(buckling * yielding)
+    return where(slenderness <= 0.815, yielding, where(slenderness <= 1.227, inelastic, buckling))
+
+
+@formula
+def bending_with_shear(bending: Real, shear: Real) -> Real:
+    """Utilisations in bending and in shear at one section, combined (AISI S100-16 H2)."""
+    return np.sqrt(bending**2 + shear**2)
+
+
+class Crippling(NamedTuple):
+    """One row of Table G5-2."""
+
+    overall: Real
+    radius: Real
+    bearing: Real
+    web: Real
+    phi: Real
+    largest_radius: Real  # over thickness
+
+
+def end_crippling_row(lipped: Real) -> Crippling:
+    """End one-flange loading of a single channel that is not fastened to its support."""
+    with_lips, plain = Crippling(4, 0.14, 0.35, 0.02, 0.80, 5), Crippling(4, 0.40, 0.60, 0.03, 0.85, 2)
+    return Crippling(*(where(lipped > 0, a, b) for a, b in zip(with_lips, plain, strict=True)))
+
+
+@formula
+def crippling_strength(
+    row: Crippling, web_flat: Length, thickness: Length, radius: Length, bearing_length: Length, fy: Stress
+) -> Force:
+    """Nominal crippling load of one web, Pn (AISI S100-16 G5). Bearing beyond the clause's limits earns nothing."""
+    bearing: Length = least(bearing_length, 210 * thickness, 2 * web_flat)
+    bend_factor = greatest(1 - row.radius * np.sqrt(radius / thickness), TINY)
+    bearing_factor = 1 + row.bearing * np.sqrt(bearing / thickness)
+    web_factor = greatest(1 - row.web * np.sqrt(web_flat / thickness), TINY)
+    return row.overall * thickness**2 * fy * bend_factor * bearing_factor * web_factor
+
+
+@formula
+def effective_share(buckling_stress: Stress, stress: Stress) -> Real:
+    """Effective share of a flat element's width, by Winter's equation (AISI S100-16 Appendix 1, 1.1)."""
+    slenderness = np.sqrt(stress / buckling_stress)
+    return where(slenderness <= 0.673, 1.0, least((1 - 0.22 / slenderness) / slenderness, 1.0))

@@ -1,0 +1,1 @@
+"""Declarations and checks that several systems share."""

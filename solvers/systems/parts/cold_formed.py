@@ -1,0 +1,108 @@
+"""What systems made of cold-formed channels share: their sizes, the rules on their shape, and their webs at supports."""
+
+from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
+from solvers.dimensions import FORCE, KSI, LENGTH, MOMENT, NUMBER, SHEET, STRESS, Force, Length, LineMass, Real
+from solvers.formula import Ratio, formula, given_or, greatest, where
+from solvers.sections import channel_buckling
+from solvers.sections.channel import Channel, blank_width, channel
+from solvers.sections.ssma import standard_radius
+from solvers.standards import aisi_s100
+from solvers.systems.parts.floor import design_strength
+
+DEPTH = Input("depth", LENGTH, "Depth of the channel, out to out", (25, 1000))
+FLANGE = Input("flange", LENGTH, "Width of the flange, out to out", (5, 400))
+LEG = Input("leg", LENGTH, "Height of the channel's legs, out to out", (5, 400))
+LIP = Input("lip", LENGTH, "Length of the lip, out to out; 0 for none", (0, 150))
+THICKNESS = Input("thickness", SHEET, "Design thickness of the sheet", (0.2, 15))
+RADIUS = Input("radius", LENGTH, "Inside radius of the bends", (0, 60), if_blank="the SSMA rule")
+END_INPUTS = (
+    flag("end_stiffeners", "Whether a piece of each channel, `depth` long, stiffens each end", True),
+    Input(
+        "bearing_length", LENGTH, "Length of each bearing", (19, 1000), 38, applies=When("end_stiffeners", ("false",))
+    ),
+)
+SECTION = ("depth", "flange", "lip", "thickness", "radius")
+
+CHANNEL_OUTPUTS = (
+    Output("radius_used", LENGTH, "Inside radius of the bends, given or by default"),
+    Output("blank_width", LENGTH, "Width of the flat strip for one channel, along its centre line"),
+)
+BUCKLING_OUTPUTS = (
+    Output("local_buckling_moment", MOMENT, "Elastic local buckling moment of the bare steel"),
+    Output("distortional_buckling_moment", MOMENT, "Elastic distortional buckling moment of the bare steel"),
+)
+
+_LIMITS = "AISI S100-16 Table B4.1-1"
+CHANNEL_RULES = (
+    rule("lip_bend", LENGTH, "A lip is at least as long as its bend", "geometry"),
+    rule("flange_bends", LENGTH, "The flange (or leg) has room for its bends", "geometry"),
+    rule("web_bends", LENGTH, "The web has room for its bends, and the lips do not meet", "geometry"),
+    rule("web_slenderness", NUMBER, "Flat web at most 200 thicknesses", "AISI S100-16 G5"),
+    rule("flange_slenderness", NUMBER, "Flat flange (or leg) at most 160 thicknesses, or 60 without a lip", _LIMITS),
+    rule("lip_slenderness", NUMBER, "Flat lip at most 60 thicknesses", _LIMITS),
+    rule("lip_ratio", NUMBER, "Lip at most 0.7 of the flange (or leg)", _LIMITS),
+    rule("bend_radius", NUMBER, "Inside radius at most 20 thicknesses", _LIMITS),
+    rule("steel_grade", STRESS, "Yield stress at most 655 MPa (95 ksi)", _LIMITS),
+)
+WEB_CHECKS = (
+    Check("shear", FORCE, "Shear in the flat web at the support", "AISI S100-16 G2.1"),
+    Check("web_crippling", FORCE, "Crippling at an unstiffened, unfastened bearing", "AISI S100-16 G5"),
+)
+CRIPPLING_RULE = rule(
+    "crippling_radius", NUMBER, "Unstiffened ends: radius at most 5 thicknesses, or 2 without a lip", "AISI S100-16 G5"
+)
+
+
+def channel_of(x: Design, depth: Length, flange: Length) -> Channel:
+    return channel(depth, flange, x.lip, x.thickness, given_or(x.radius, standard_radius(x.thickness)))
+
+
+def check_shape(x: Design, c: Channel) -> Analysis:
+    return Analysis(
+        outputs={"radius_used": c.radius, "blank_width": blank_width(c)},
+        checks={
+            "lip_bend": Ratio(c.bend, c.lip).only_if(c.lip > 0),
+            "flange_bends": Ratio((1 + c.lipped) * c.bend, c.flange),
+            "web_bends": Ratio(2 * greatest(c.bend, c.lip) + c.thickness, c.depth),
+            "web_slenderness": Ratio(c.web_flat / c.thickness, 200.0),
+            "flange_slenderness": Ratio(c.flange_flat / c.thickness, where(c.lip > 0, 160.0, 60.0)),
+            "lip_slenderness": Ratio(c.lip_flat / c.thickness, 60.0),
+            "lip_ratio": Ratio(c.lip / c.flange, 0.7),
+            "bend_radius": Ratio(c.radius / c.thickness, 20.0),
+            "steel_grade": Ratio(x.fy, 95 * KSI),
+        },
+    )
+
+
+def buckling_outputs(x: Design, c: Channel, count: Real) -> dict[str, Real]:
+    return {
+        "local_buckling_moment": count * channel_buckling.local_buckling_moment(c, x.steel_modulus),
+        "distortional_buckling_moment": count * channel_buckling.distortional_buckling_moment(c, x.steel_modulus),
+    }
+
+
+@formula
+def for_all_channels(channels: Real, each: Real) -> Real:
+    """The same for every channel of the member."""
+    return channels * each
+
+
+def check_webs(x: Design, c: Channel, count: Real, reaction: Force) -> Analysis:
+    shear = for_all_channels(count, aisi_s100.shear_strength(c.web_flat, c.thickness, x.fy, x.steel_modulus))
+    row = aisi_s100.end_crippling_row(c.lipped)
+    crippling = aisi_s100.crippling_strength(row, c.web_flat, c.thickness, c.radius, x.bearing_length, x.fy)
+    unstiffened = x.end_stiffeners == 0
+    return Analysis(
+        outputs={"shear_capacity": shear},
+        checks={
+            "shear": Ratio(reaction, design_strength(x.phi_shear, shear)),
+            "web_crippling": Ratio(reaction, design_strength(row.phi, for_all_channels(count, crippling))).only_if(
+                unstiffened
+            ),
+            "crippling_radius": Ratio(c.radius / c.thickness, row.largest_radius).only_if(unstiffened),
+        },
+    )
+
+
+def with_stiffeners(x: Design, member: LineMass) -> LineMass:
+    return member * (1 + x.end_stiffeners * 2 * x.depth / x.span)

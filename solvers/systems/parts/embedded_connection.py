@@ -1,0 +1,105 @@
+"""The four ways in which an embedded joist holds its slab, and the rules on their detailing."""
+
+from solvers.connectors import bent_tab, embedded_flange
+from solvers.declaration import Analysis, Design, Input, Output, When, choice, rule
+from solvers.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, LineLoad, Real
+from solvers.formula import Ratio, formula, greatest, least, where, whole, worst
+from solvers.sections.channel import Channel
+from solvers.systems.parts import materials
+
+CONNECTORS = ("bond", "holes", "crosscut_tabs", "bent_tabs")
+SHI = When("connector", ("bond", "holes", "crosscut_tabs"))
+BENT_TABS = When("connector", ("bent_tabs",))
+_HOLES = When("connector", ("holes",))
+_CROSSCUT = When("connector", ("crosscut_tabs",))
+_TABS = When("connector", ("crosscut_tabs", "bent_tabs"))
+
+INPUTS = (
+    choice("connector", "How the top flange holds the slab", CONNECTORS),
+    Input(
+        "bond_retained",
+        NUMBER,
+        "Share of clean-steel bond relied on; greased tests kept 0.62",
+        (0, 1),
+        0.62,
+        applies=SHI,
+    ),
+    Input("hole_diameter", LENGTH, "Diameter of the holes in the top flange", (2, 150), applies=_HOLES).tested_over(
+        25, 25.6
+    ),
+    Input("hole_spacing", LENGTH, "Centres of the holes", (10, 5000), applies=_HOLES).tested_over(100),
+    Input("tab_spacing", LENGTH, "Centres of the tabs", (10, 5000), applies=_TABS).tested_over(100, when=_CROSSCUT),
+    Input("tab_collar", LENGTH, "Width of a bent tab at its fold", (2, 150), applies=BENT_TABS).tested_over(25, 30),
+    Input("tab_length", LENGTH, "Length of a bent tab from fold to tip", (2, 150), applies=BENT_TABS).tested_over(
+        25, 30
+    ),
+    Input("tab_angle", ANGLE, "Angle of a bent tab to the flange", (1, 90), applies=BENT_TABS).tested_over(30, 60),
+    materials.PHI_CONNECTOR,
+    materials.resistance_factor("phi_bent_tabs", "bent tabs", 0.55),
+)
+
+OUTPUTS = (
+    Output("shear_flow_capacity", LINE_LOAD, "Nominal shear flow between the member and the slab"),
+    Output("connector_capacity", FORCE, "Nominal strength of one hole or tab at the tested embedment; 0 for bond"),
+)
+
+RULES = (
+    rule("connector_fit", LENGTH, "Holes and tabs fit the flat of the flange", "geometry"),
+    rule("hole_width", LENGTH, "A hole is at most 0.62 of the flange", "ours, from the tests"),
+    rule("connector_centres", LENGTH, "Holes and tabs are at least 2.25 times their size apart", "ours"),
+    rule("connector_gap", LENGTH, "Holes and tabs are at most 8 slab thicknesses apart", "AISC 360-22 I8.2d"),
+    rule("tab_cover", LENGTH, "At least 10 mm of concrete over a bent tab", "ours"),
+    rule("tab_angle_range", ANGLE, "Bent tabs stand at 30° to 60°", "Irwan et al."),
+    rule("tab_size", LENGTH, "A bent tab's collar and length are at least 25 mm", "Irwan et al."),
+)
+
+
+def uses(x: Design, connector: str) -> Real:
+    return x.connector == CONNECTORS.index(connector)
+
+
+@formula
+def shear_flow(channels: Real, lightweight: Real, bond: LineLoad, embedment: Real, connectors: LineLoad) -> LineLoad:
+    """Nominal shear flow of the member, q. Only normal-weight concrete was tested, so λ reduces it (ours)."""
+    return channels * lightweight * (bond + embedment * connectors)
+
+
+def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> tuple[Analysis, Real]:
+    """The connection's outputs and rules, and its resistance factor."""
+    holes, crosscut, bent = (uses(x, name) for name in CONNECTORS[1:])
+    punched = holes | crosscut | bent
+
+    def by_connector(for_holes: Real, for_crosscut: Real, for_bent: Real) -> Real:
+        return where(holes, for_holes, where(crosscut, for_crosscut, where(bent, for_bent, 0.0)))
+
+    plug = embedded_flange.plug_strength(x.hole_diameter, x.fc)
+    cut = embedded_flange.crosscut_strength(x.thickness, x.fc)
+    tab = bent_tab.bent_tab_strength(x.tab_collar, x.tab_length, x.tab_angle, x.thickness, x.fy, x.fc, concrete.modulus)
+    from_connectors = by_connector(
+        embedded_flange.hole_flow(plug, x.hole_spacing, x.fc),
+        embedded_flange.tab_flow(cut, x.tab_spacing),
+        embedded_flange.tab_flow(tab, x.tab_spacing),
+    )
+    bond = where(bent, 0.0, embedded_flange.bond_flow(x.bond_retained, x.fc, x.embedment, x.flange, x.lip))
+    embedment = embedded_flange.embedment_factor(x.embedment)
+
+    size = by_connector(x.hole_diameter, embedded_flange.CROSSCUT_SIZE, greatest(x.tab_collar, x.tab_length))
+    centres = by_connector(x.hole_spacing, x.tab_spacing, x.tab_spacing)
+    tab_top = x.embedment + bent_tab.tab_rise(x.tab_length, x.tab_angle)
+    analysis = Analysis(
+        outputs={
+            "shear_flow_capacity": shear_flow(x.channels, concrete.lightweight, bond, embedment, from_connectors),
+            "connector_capacity": by_connector(plug, cut, tab),
+            "connector_count": where(punched, x.channels * whole(x.span / centres), 0.0),
+        },
+        checks={
+            "connector_fit": Ratio(size, c.flange_flat).only_if(punched),
+            "hole_width": Ratio(x.hole_diameter, 0.62 * x.flange).only_if(holes),
+            "connector_centres": Ratio(2.25 * size, centres).only_if(punched),
+            "connector_gap": Ratio(centres, 8 * x.slab_thickness).only_if(punched),
+            "tab_cover": Ratio(tab_top + 10, x.slab_thickness).only_if(bent),
+            "tab_angle_range": worst(Ratio(30.0, x.tab_angle), Ratio(x.tab_angle, 60.0)).only_if(bent),
+            "tab_size": Ratio(25.0, least(x.tab_collar, x.tab_length)).only_if(bent),
+        },
+    )
+    return analysis, where(bent, x.phi_bent_tabs, x.phi_connector)
