@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from types import SimpleNamespace
 from typing import Any, Literal, NamedTuple
 
@@ -203,13 +203,12 @@ class Solution(NamedTuple):
         return greatest(*(ratio for name, ratio in self.ratios.items() if name.startswith("util_")))
 
     @property
+    def checks_hold(self) -> Real:
+        return reduce(np.bitwise_and, (ratio <= PASS_LIMIT for ratio in self.ratios.values()))
+
+    @property
     def feasible(self) -> Real:
-        passes: Real = np.True_
-        for ratio in self.ratios.values():
-            passes = passes & (ratio <= PASS_LIMIT)
-        for output in self.outputs.values():
-            passes = passes & np.isfinite(output)
-        return passes
+        return reduce(np.bitwise_and, map(np.isfinite, self.outputs.values()), self.checks_hold)
 
     @property
     def counted(self) -> dict[str, Real]:

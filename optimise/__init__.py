@@ -1,0 +1,35 @@
+"""Finds the lightest steel-concrete composite member that passes.
+
+The public interface is what `__all__` names. Every submodule is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from optimise.errors import InputError, OptimiseError
+from optimise.version import __version__
+
+if TYPE_CHECKING:
+    from optimise.running import run
+    from optimise.store.result import Result, load
+    from optimise.tables.designs import evaluate
+
+__all__ = ["InputError", "OptimiseError", "Result", "__version__", "evaluate", "load", "run"]
+
+# Imported when first used, so that `--help` and a refused study answer at once.
+_HOMES = {
+    "run": "running",
+    "load": "store.result",
+    "Result": "store.result",
+    "evaluate": "tables.designs",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'optimise' has no attribute {name!r}")
+    return getattr(import_module(f"optimise.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,3 @@
+from optimise.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Runs the same tasks on threads or on Ray."""

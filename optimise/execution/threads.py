@@ -1,0 +1,22 @@
+"""Runs tasks in this process. The kernel releases the interpreter lock, so sweeps use every core."""
+
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from optimise.execution.tasks import Task
+from optimise.study.model import Study
+
+
+class Threads:
+    name = "threads"
+
+    def __init__(self, study: Study, workers: int) -> None:
+        self.workers = workers
+        self._study = study
+        self._pool = ThreadPoolExecutor(workers, thread_name_prefix="optimise")
+
+    def submit(self, task: Task) -> Future[Any]:
+        return self._pool.submit(task.run, self._study)
+
+    def close(self) -> None:
+        self._pool.shutdown(cancel_futures=True)

@@ -1,0 +1,1 @@
+"""Results for people: summary, report, calculation sheet, workbook and drawings."""

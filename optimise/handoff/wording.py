@@ -1,0 +1,115 @@
+"""Puts designs and runs into words, the same way in the terminal, the report and the workbook."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from optimise.search.campaign import MOST_PROVED_BY_DEFAULT
+from optimise.store.result import Result
+from optimise.study.model import Axis, Study
+from optimise.study.names import numeric
+from optimise.study.reader import MOST_SWEPT
+from optimise.study.units import Units, shown_in
+from solvers.declaration import PASS_LIMIT, Input, Output
+
+Row = Mapping[str, Any]
+
+CAUTION = "For product development and preliminary design. An engineer must check a design before it is built."
+
+
+def is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, float) and math.isnan(value))
+
+
+def value_text(item: Input | Output, value: Any, units: Units) -> str:
+    if isinstance(value, bool | np.bool_):
+        return str(value).lower()
+    return value if isinstance(value, str) else shown_in(item, units).format(value)
+
+
+def ratio_text(ratio: float) -> str:
+    """Three decimals, never rounded so that a failure reads as 1.000."""
+    return f"{ratio:.3g}" if ratio >= 1000 else f"{max(ratio, 1.001) if ratio > PASS_LIMIT else ratio:.3f}"
+
+
+def settings(study: Study, axes: Iterable[Axis], row: Row, units: Units) -> dict[str, str]:
+    """What a row takes on each axis, leaving out what does not apply to it."""
+    found = {}
+    for axis in axes:
+        item = None if axis.labels else study.system.input[axis.name]
+        value = row[item.column if item else axis.name]
+        if not is_blank(value):
+            found[axis.name] = value_text(item, value, units) if item else value
+    return found
+
+
+def joined(named: Mapping[str, str]) -> str:
+    return ", ".join(f"{name} {text}" for name, text in named.items())
+
+
+def case_title(study: Study, row: Row, units: Units) -> str:
+    return joined(settings(study, study.cases, row, units))
+
+
+def objective_values(study: Study, row: Row, units: Units) -> dict[str, str]:
+    items = (numeric(study.system)[name] for name, _ in study.objectives)
+    return {item.name: value_text(item, row[item.column], units) for item in items}
+
+
+def passes(row: Row) -> bool:
+    return bool(row["feasible"] and row["meets_requirements"])
+
+
+def failures(study: Study, row: Row, units: Units) -> list[str]:
+    """Each check, rule and requirement that a row fails, the worst checks first."""
+    ratios = {check.name: row[check.column] for check in study.system.checks if check.column in row}
+    failed = [
+        f"{name} {ratio_text(ratio)}"
+        for name, ratio in sorted(ratios.items(), key=lambda pair: -pair[1])
+        if ratio > PASS_LIMIT
+    ]
+    for need in study.requirements:
+        item = numeric(study.system)[need.name]
+        if not need.ratio(row[item.column]) <= PASS_LIMIT:
+            limit = value_text(item, need.limit, units)
+            failed.append(f"{need.name} {value_text(item, row[item.column], units)} (required {need.end} {limit})")
+    return failed
+
+
+def at_range_ends(study: Study, row: Row) -> list[str]:
+    """The varied inputs that sit at an end of their range, past which a better design may lie."""
+    found = []
+    for axis in study.vary:
+        item = study.system.input.get(axis.name)
+        if item and item.kind == "real" and len(axis) > 2:
+            values = axis.values[axis.name]
+            ends = {"lowest": values.min(), "highest": values.max()}
+            found += [f"{axis.name} ({end})" for end, value in ends.items() if abs(row[item.column] - value) < 1e-6]
+    return found
+
+
+def is_lively(row: Row) -> bool:
+    return row.get("vibration", 0) > PASS_LIMIT
+
+
+def proof(result: Result) -> str:
+    study, record = result.study, result.record
+    size = study.space_size * study.case_count
+    if result.proved:
+        evaluated = size - record["skipped"]
+        return (
+            f"Proved: no better design exists among the {size:,} of this study "
+            f"({evaluated:,} evaluated, {record['skipped']:,} skipped by safe rules)."
+        )
+    if result.status == "interrupted":
+        return "Not proved: the run was interrupted. Run the same command again to resume."
+    if record.get("timed_out"):
+        return "Not proved: the time limit was reached. Run the same command again to go on."
+    if size > MOST_SWEPT:
+        how = f"That is too many to sweep: narrow the ranges to under {MOST_SWEPT:.0e} designs for a proof."
+    else:
+        by_default = study.search.method is None and size > MOST_PROVED_BY_DEFAULT
+        how = f"For a proof, {'add' if by_default else 'use'} `search: {{method: sweep}}` in the study."
+    return f"Not proved: this is the best found in {record['evaluated']:,} evaluations of {size:,} designs. {how}"

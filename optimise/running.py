@@ -1,0 +1,127 @@
+"""Runs a study from start to finish: claim the folder, search, write the results."""
+
+import dataclasses
+import logging
+import math
+import numbers
+import time
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+
+from optimise.errors import InputError
+from optimise.execution.choice import Placement
+from optimise.execution.interrupts import stop_requests
+from optimise.progress import Progress
+from optimise.search.campaign import Campaign, expected_seconds
+from optimise.search.scoring import Scorer
+from optimise.store import claim, record
+from optimise.store.checkpoints import CHECKPOINTS, Checkpoints
+from optimise.store.folder import Folder, Location
+from optimise.store.result import Result
+from optimise.store.tables import write_tables
+from optimise.study.document import MOST_BYTES
+from optimise.study.goals import MOST_SEED
+from optimise.study.model import Study
+from optimise.study.reader import StudySource, read_study
+from optimise.study.writer import write_study
+
+log = logging.getLogger(__name__)
+
+
+def run(
+    study: StudySource,
+    out: Location | None = None,
+    ray: str = "auto",
+    workers: int | None = None,
+    seed: int | None = None,
+) -> Result:
+    """Run or resume a study, given as a path or a dict, and return its results.
+
+    `out` is a folder or a URI, by default `results/<study name>`. `ray` is `auto`, `off`, `local` or a cluster's
+    address. A case with no feasible design has no rows in `pareto`, and its nearest miss in `best`. On Ctrl-C or
+    SIGTERM the results so far are written, and then KeyboardInterrupt is raised.
+    """
+    result = run_study(read_study(study), out, Placement(ray, workers), seed, Progress())
+    if result.status == "interrupted":
+        raise KeyboardInterrupt(f"Interrupted. The results so far are in {result.path}; run again to resume.")
+    return result
+
+
+def run_study(study: Study, out: Location | None, placement: Placement, seed: int | None, progress: Progress) -> Result:
+    if seed is not None:
+        if not (isinstance(seed, numbers.Integral) and 0 <= seed <= MOST_SEED):
+            raise InputError(f"seed is {seed!r}. Use a whole number from 0 to {MOST_SEED:,}.")
+        study = dataclasses.replace(study, search=dataclasses.replace(study.search, seed=int(seed)))
+    if len(write_study(study).encode()) > MOST_BYTES:
+        raise InputError(f"{study.name}: with its catalogues written out, the study is over 1 MB. Use fewer rows.")
+    folder = Folder(Path("results", study.name) if out is None else out)
+    fingerprint = claim.run_fingerprint(study)
+    if claim.is_finished(folder, fingerprint):
+        log.info(f"{folder} already holds this study's results.")
+        return Result(folder)
+    with stop_requests() as stop, claim.claimed(folder, study, fingerprint):
+        _Run(study, folder, fingerprint, stop.is_set).carry_out(placement, progress)
+        return Result(folder)
+
+
+class _Run:
+    def __init__(self, study: Study, folder: Folder, fingerprint: str, is_interrupted: Callable[[], bool]) -> None:
+        self._study, self._folder, self._fingerprint = study, folder, fingerprint
+        self._is_interrupted = is_interrupted
+        self._campaign = Campaign(study)
+        self._checkpoints = Checkpoints(folder, study, fingerprint)
+        self._deadline = math.inf
+        self._started_at, self._started = datetime.now(UTC), time.monotonic()
+
+    def _should_stop(self) -> bool:
+        self._checkpoints.save_if_due()
+        if self._is_interrupted():
+            return True
+        # However short the limit, a run goes on until it has something to show.
+        return time.monotonic() > self._deadline and any(f.evaluated for f in self._campaign.findings.values())
+
+    def carry_out(self, placement: Placement, progress: Progress) -> None:
+        study = self._study
+        Scorer(study, 0).kernel.function  # noqa: B018 (compiled here once, not by every worker at once)
+        try:
+            with placement.executor(study, expected_seconds(study), self._is_interrupted) as executor:
+                self._deadline = time.monotonic() + (study.search.time_limit or math.inf)
+                self._campaign.run(executor, progress, self._should_stop, self._checkpoints)
+                ran_on = {"executor": executor.name, "workers": executor.workers}
+        finally:
+            self._checkpoints.save()
+        with self._folder.publishing() as draft:
+            finished = write_tables(self._campaign, draft, self._is_interrupted) and self._campaign.finished
+            draft(record.RECORD).write_bytes(record.encode(self._record(finished) | ran_on))
+        if finished:
+            self._folder.remove(CHECKPOINTS)
+
+    def _record(self, finished: bool) -> record.Record:
+        study, campaign = self._study, self._campaign
+        interrupted = not finished and self._is_interrupted()
+        seconds = {
+            **campaign.seconds,
+            "checkpoints": self._checkpoints.seconds,
+            "total": time.monotonic() - self._started,
+        }
+        return {
+            "format_version": record.FORMAT_VERSION,
+            "study": study.name,
+            "system": study.system_name,
+            "status": "interrupted" if interrupted else "complete",
+            "timed_out": not finished and not interrupted,
+            "proved": campaign.proved,
+            "cases": study.case_count,
+            "space_size": study.space_size,
+            "evaluated": campaign.evaluated,
+            "evaluated_by": campaign.evaluated_in,
+            "skipped": campaign.skipped,
+            "resumed_evaluations": self._checkpoints.resumed_evaluations,
+            "seed": study.search.seed,
+            "fingerprint": self._fingerprint,
+            "versions": record.versions(),
+            "started": self._started_at.isoformat(timespec="seconds"),
+            "finished": datetime.now(UTC).isoformat(timespec="seconds"),
+            "seconds": {name: round(value, 3) for name, value in seconds.items()},
+        }

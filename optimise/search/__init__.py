@@ -1,0 +1,1 @@
+"""Optuna, local descent, the sweep, sampling and the Pareto front."""

@@ -1,0 +1,1 @@
+"""The results folder: Parquet tables, the run record and checkpoints."""

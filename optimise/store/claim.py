@@ -1,0 +1,113 @@
+"""Takes a folder for a run: locks it, resumes what is the same run, and moves other results aside."""
+
+import contextlib
+import dataclasses
+import hashlib
+import logging
+from collections.abc import Iterator
+
+import filelock
+
+from optimise.errors import InputError
+from optimise.fingerprint import code_fingerprint
+from optimise.store import record
+from optimise.store.checkpoints import CHECKPOINTS
+from optimise.store.folder import DRAFT_PREFIX, Folder, explaining_failure
+from optimise.study.model import Study
+from optimise.study.writer import write_study
+
+log = logging.getLogger(__name__)
+
+#: Marks a folder as ours from the first moment, before there is a run record.
+OWNER = f"{CHECKPOINTS}/owner.json"
+_LOCK = ".lock"
+_LITTER = (_LOCK, ".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep")
+
+
+def run_fingerprint(study: Study) -> str:
+    """Equal for runs that give the same tables. A time limit only says when to pause."""
+    unlimited = dataclasses.replace(study, search=dataclasses.replace(study.search, time_limit=None))
+    return hashlib.sha256(f"{code_fingerprint()}\n{write_study(unlimited)}".encode()).hexdigest()[:32]
+
+
+def is_finished(folder: Folder, fingerprint: str) -> bool:
+    found = record.read_record(folder) if folder.info().type.name == "Directory" else None
+    done = (
+        found
+        and found.get("fingerprint") == fingerprint
+        and found.get("status") == "complete"
+        and not found.get("timed_out")
+    )
+    return bool(done) and all(map(folder.has, (record.PARETO, record.BEST, record.SAMPLES, record.STUDY)))
+
+
+@contextlib.contextmanager
+def locked(folder: Folder) -> Iterator[None]:
+    """Object stores have no locks, so there it is for the user to keep runs apart."""
+    if folder.local is None:
+        yield
+        return
+    path = folder.local / _LOCK
+    lock = filelock.FileLock(path)
+    with explaining_failure("write to", folder):
+        folder.local.mkdir(parents=True, exist_ok=True)
+        try:
+            lock.acquire(blocking=False)
+        except filelock.Timeout:
+            raise InputError(
+                f"{folder} is in use by another run. Wait for it to end, or choose another --out."
+            ) from None
+    try:
+        yield
+    finally:
+        with contextlib.suppress(OSError):
+            path.unlink()
+        lock.release()
+
+
+def _held(folder: Folder) -> record.Record | None:
+    """The record of the run that the folder holds, or None if it is empty."""
+    if folder.info().is_file:
+        raise InputError(f"{folder} is a file. Give --out a new or empty folder.")
+    found = record.read_record(folder) or record.read_record(folder, OWNER)
+    names = [name for name in folder.names() if name not in _LITTER and not name.startswith(DRAFT_PREFIX)]
+    if found is None and (names == [CHECKPOINTS] and not folder.names(CHECKPOINTS)):
+        return None  # a run was killed between making the folder and marking it
+    if found is None and record.STUDY in names and (folder.has(OWNER) or {record.RECORD, record.PARETO} <= set(names)):
+        return {}  # ours, though its record is damaged
+    if found is None and names:
+        raise InputError(
+            f"{folder} holds other things ({', '.join(names[:3])}{', ...' if len(names) > 3 else ''}), which a run "
+            "will not touch. Give --out a new or empty folder."
+        )
+    return found
+
+
+@contextlib.contextmanager
+def claimed(folder: Folder, study: Study, fingerprint: str) -> Iterator[None]:
+    _held(folder)  # refuse before so much as a lock is left in someone else's folder
+    with locked(folder):
+        held = _held(folder)
+        if held is not None and held.get("fingerprint") != fingerprint:
+            solver = held.get("versions", {}).get("solver") if isinstance(held.get("versions"), dict) else None
+            reason = "a different study" if solver == code_fingerprint() else "other solver code, or a damaged run"
+            aside = folder.move_aside()
+            log.warning(f"{folder} held results of {reason}. They were moved aside to {aside}")
+            if folder.local:
+                (folder.local.with_name(aside.replace("\\", "/").rpartition("/")[2]) / _LOCK).unlink(missing_ok=True)
+    with locked(folder):
+        held = _held(folder)
+        if held is not None and held.get("fingerprint") != fingerprint:
+            raise InputError(f"{folder} was just taken by another run. Choose another --out.")
+        for name in folder.names():
+            if name.startswith(DRAFT_PREFIX):
+                folder.remove(name)
+        owner = {
+            "format_version": record.FORMAT_VERSION,
+            "fingerprint": fingerprint,
+            "versions": {"solver": code_fingerprint()},
+        }
+        with folder.publishing() as draft:
+            draft(OWNER).write_bytes(record.encode(owner))
+            draft(record.STUDY).write_bytes(write_study(study).encode())
+        yield

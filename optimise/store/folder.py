@@ -1,0 +1,171 @@
+"""A folder on disk or in an object store, in which a file is either whole or absent."""
+
+import contextlib
+import errno
+import os
+import re
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+import pyarrow as pa
+from pyarrow import fs
+
+from optimise.errors import InputError, OptimiseError
+
+Location = str | os.PathLike[str]
+#: Starts the name of anything half-written.
+DRAFT_PREFIX = ".draft-"
+
+_MENDS = {
+    errno.ENOSPC: "The disk is full. Free some space",
+    errno.EDQUOT: "The disk is full for your quota. Free some space",
+    errno.EFBIG: "The file is larger than the disk allows. Choose another place",
+    errno.EROFS: "The folder is read-only. Choose another with --out, or make it writable",
+    errno.EACCES: "The folder is read-only to you. Choose another with --out, or make it writable",
+}
+
+
+@contextlib.contextmanager
+def explaining_failure(action: str, place: object) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        mend = _MENDS.get(error.errno or 0, "Check that it exists and that you may use it")
+        reason = os.strerror(error.errno) if error.errno else error
+        raise OptimiseError(
+            f"Cannot {action} {place}: {reason}. {mend}, and run the command again. What was written before is intact."
+        ) from None
+
+
+@contextlib.contextmanager
+def whole_file(path: Path) -> Iterator[Path]:
+    """A path to write to, which takes the place of `path` only once it is complete."""
+    with Folder(path.parent).publishing() as draft:
+        yield draft(path.name)
+
+
+class Folder:
+    def __init__(self, location: Location) -> None:
+        text = os.fspath(location)
+        self.local: Path | None = None
+        if re.match(r"[a-z][a-z0-9+]+://", text, re.IGNORECASE):
+            self.system, self.path = _from_uri(text)
+            if isinstance(self.system, fs.LocalFileSystem):
+                self.local = Path(self.path).resolve()
+            parts = urlsplit(text)
+            # Keys and options stay out of messages.
+            self.shown = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}".rstrip("/")
+        else:
+            self.local = Path(text).expanduser().resolve()
+            self.system, self.path, self.shown = fs.LocalFileSystem(), self.local.as_posix(), str(Path(text))
+
+    def __str__(self) -> str:
+        return self.shown
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
+
+    def path_of(self, name: str) -> str:
+        return f"{self.path}/{name}" if name else self.path
+
+    def info(self, name: str = "") -> Any:
+        with explaining_failure("read", self):
+            return self.system.get_file_info(self.path_of(name))
+
+    def has(self, name: str) -> bool:
+        return self.info(name).type != fs.FileType.NotFound
+
+    def names(self, inside: str = "") -> list[str]:
+        with explaining_failure("read", self):
+            found = self.system.get_file_info(fs.FileSelector(self.path_of(inside), allow_not_found=True))
+        return sorted(entry.base_name for entry in found)
+
+    def read(self, name: str) -> bytes:
+        with (
+            explaining_failure("read", f"{self}/{name}"),
+            self.system.open_input_stream(self.path_of(name), None) as file,
+        ):
+            return file.read()
+
+    def write(self, name: str, data: bytes) -> None:
+        with self.publishing() as draft:
+            draft(name).write_bytes(data)
+
+    @contextlib.contextmanager
+    def publishing(self) -> Iterator[Callable[[str], Path]]:
+        """Gives a local path for each file. All are written first, and then take their places in the order asked."""
+        drafts: dict[str, Path] = {}
+        with explaining_failure("write to", self):
+            if self.local:
+                self.local.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX, dir=self.local) as scratch:
+                yield lambda name: drafts.setdefault(name, Path(scratch, f"{len(drafts)}.part"))
+                staged = {name: self._stage(name, draft) for name, draft in drafts.items()}
+                for name, source in staged.items():
+                    self.system.move(source, self.path_of(name))
+
+    def _stage(self, name: str, draft: Path) -> str:
+        if self.local:
+            (self.local / name).parent.mkdir(exist_ok=True)
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
+            return draft.as_posix()
+        # An upload that breaks off is still closed as an object, so it too goes under another name first.
+        staged = self.path_of(DRAFT_PREFIX + name.replace("/", "-"))
+        with draft.open("rb") as source, self.system.open_output_stream(staged, None) as target:
+            shutil.copyfileobj(source, target, 2**23)
+        return staged
+
+    def remove(self, name: str) -> None:
+        kind = self.info(name).type
+        with explaining_failure("write to", self):
+            if kind == fs.FileType.Directory:
+                self.system.delete_dir(self.path_of(name))
+            elif kind == fs.FileType.File:
+                self.system.delete_file(self.path_of(name))
+
+    def move_aside(self) -> str:
+        """Rename the folder to the first free `name.old-N`, and return that."""
+        with explaining_failure("move aside", self):
+            number = 1
+            while self.system.get_file_info(f"{self.path}.old-{number}").type != fs.FileType.NotFound:
+                number += 1
+            target = f"{self.path}.old-{number}"
+            if self.local:
+                self.local.rename(target)
+                return target if Path(self.shown).name != self.name else f"{self.shown}.old-{number}"
+            found = self.system.get_file_info(fs.FileSelector(self.path, recursive=True))
+            files = [entry.path for entry in found if entry.is_file]
+            for path in files:  # all are copied before any is deleted
+                self.system.copy_file(path, target + path.removeprefix(self.path))
+            self.system.delete_dir_contents(self.path)
+            return f"{self.shown}.old-{number}"
+
+
+def _from_uri(uri: str) -> tuple[Any, str]:
+    parts = urlsplit(uri)
+    if parts.scheme.lower() == "s3":
+        # Without a region, Arrow would ask Amazon for one, even when the endpoint is the user's own.
+        options = dict(parse_qsl(parts.query))
+        endpoint = os.environ.get("AWS_ENDPOINT_URL_S3") or os.environ.get("AWS_ENDPOINT_URL")
+        region = os.environ.get("AWS_REGION") or os.environ.get("AWS_DEFAULT_REGION")
+        if endpoint:
+            options.setdefault("endpoint_override", endpoint)
+        if region or "endpoint_override" in options:
+            options.setdefault("region", region or "us-east-1")
+        uri = parts._replace(query=urlencode(options)).geturl()
+    try:
+        system, path = fs.FileSystem.from_uri(uri)
+    except (pa.ArrowException, OSError) as error:
+        reason = str(error).replace(uri, "").replace(parts.netloc, parts.netloc.rpartition("@")[2])
+        raise InputError(
+            f"Cannot open this {parts.scheme}:// location ({reason}). Use a folder, or s3://bucket/name."
+        ) from None
+    if parts.scheme.lower() in ("s3", "gs", "gcs") and "/" not in path.strip("/"):
+        raise InputError(f"{parts.scheme}://{path} is a whole bucket. Name a folder in it.")
+    return system, path.rstrip("/")

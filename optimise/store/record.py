@@ -1,0 +1,54 @@
+"""run.json, the record of a run, and the names of the other files in a results folder."""
+
+import json
+import platform
+from importlib.metadata import version
+from typing import Any
+
+from optimise.errors import InputError
+from optimise.fingerprint import code_fingerprint
+from optimise.store.folder import Folder
+from optimise.version import __version__
+
+FORMAT_VERSION = 1
+
+RECORD = "run.json"
+STUDY = "study.yaml"
+PARETO = "pareto.parquet"
+BEST = "best.parquet"
+SAMPLES = "samples.parquet"
+HISTORY = "history.parquet"
+REPORT = "report.html"
+
+Record = dict[str, Any]
+
+
+def versions() -> dict[str, str]:
+    return {
+        "composite-optimise": __version__,
+        "solver": code_fingerprint(),
+        "python": platform.python_version(),
+        **{name: version(name) for name in ("numpy", "llvmlite", "optuna", "ray", "scipy", "pyarrow")},
+    }
+
+
+def encode(record: Record) -> bytes:
+    return (json.dumps(record, indent=2) + "\n").encode()
+
+
+def read_record(folder: Folder, name: str = RECORD) -> Record | None:
+    """The record, or None if the file is absent or is not one of ours."""
+    if not folder.has(name):
+        return None
+    try:
+        record = json.loads(folder.read(name))
+    except (ValueError, RecursionError):
+        return None
+    if not isinstance(record, dict) or not isinstance(record.get("format_version"), int):
+        return None
+    if record["format_version"] > FORMAT_VERSION:
+        raise InputError(
+            f"{folder} holds results of a newer format_version ({record['format_version']}) than this program reads "
+            f"({FORMAT_VERSION}). Upgrade composite-optimise."
+        )
+    return record

@@ -1,0 +1,100 @@
+"""A results folder, opened for reading."""
+
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from optimise.errors import InputError
+from optimise.store import record
+from optimise.store.claim import OWNER
+from optimise.store.folder import Folder, Location
+from optimise.study.model import Study
+from optimise.study.reader import read_stored_study
+
+_LARGEST_HELD = 64 * 2**20
+
+
+class Result:
+    """The tables of a run, as DataFrames, and its record.
+
+    `pareto`, `best` and `samples` are the Parquet files of those names, `record` is run.json, and `path` is where
+    they are. Other attributes are for this package's own use.
+    """
+
+    def __init__(self, folder: Folder) -> None:
+        self.folder = folder
+        self.record = _read_record(folder)
+        names = (record.STUDY, record.PARETO, record.BEST, record.SAMPLES)
+        if absent := [name for name in names if not folder.has(name)]:
+            raise InputError(f"{folder} lacks {', '.join(absent)}. Run the study again.")
+        # Held now and parsed when asked for, so that a later run into the folder does not change this result.
+        self._held = {name: folder.read(name) for name in names if folder.info(name).size <= _LARGEST_HELD}
+
+    def __repr__(self) -> str:
+        return f"<Result {self.path}: {self.status}, {'proved' if self.proved else 'not proved'}>"
+
+    @property
+    def path(self) -> str:
+        return str(self.folder)
+
+    @property
+    def status(self) -> str:
+        """`complete` or `interrupted`."""
+        return self.record.get("status", "interrupted")
+
+    @property
+    def proved(self) -> bool:
+        """Whether a sweep has shown that the space holds no better design."""
+        return self.record.get("proved") is True
+
+    @cached_property
+    def pareto(self) -> pd.DataFrame:
+        return self.table(record.PARETO)
+
+    @cached_property
+    def best(self) -> pd.DataFrame:
+        return self.table(record.BEST)
+
+    @cached_property
+    def samples(self) -> pd.DataFrame:
+        return self.table(record.SAMPLES)
+
+    @cached_property
+    def study(self) -> Study:
+        name = str(self.record.get("study", self.folder.name))
+        return read_stored_study(self._held.get(record.STUDY, b""), name, f"{self.folder}/{record.STUDY}")
+
+    def table(self, name: str) -> pd.DataFrame:
+        try:
+            return pq.ParquetFile(self.source(name)).read().to_pandas()
+        except (pa.ArrowException, OSError) as error:
+            raise InputError(
+                f"{self.folder}/{name} is damaged ({error}). Delete it and run the command again."
+            ) from None
+
+    def source(self, name: str) -> Any:
+        held = self._held.get(name)
+        return self.folder.system.open_input_file(self.folder.path_of(name)) if held is None else pa.BufferReader(held)
+
+
+def _read_record(folder: Folder) -> record.Record:
+    if folder.info().is_file:
+        raise InputError(f"{folder} is a file. Name the results folder of a run.")
+    found = record.read_record(folder)
+    if found is not None:
+        return found
+    if folder.has(record.RECORD):
+        raise InputError(f"{folder}/{record.RECORD} is damaged. Run the study again.")
+    if folder.has(OWNER):
+        raise InputError(f"The run in {folder} is unfinished and has no results yet. Run its study again to resume it.")
+    raise InputError(
+        f"{folder} is not a results folder: it has no {record.RECORD}. Check the name, or run a study first."
+    )
+
+
+def load(results: Location) -> Result:
+    """Open the results of a run, from a folder or a URI such as s3://bucket/name."""
+    return Result(Folder(results))

@@ -1,0 +1,1 @@
+"""From a study file to a `Study`: units, schema, catalogues and the space of designs."""

@@ -1,0 +1,82 @@
+"""Reads what stands under `given`, `cases` and `vary`: single values, lists and ranges."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+from optimise.errors import InputError
+from optimise.study import catalogues
+from optimise.study.document import Entry, Faults, scalar
+from optimise.study.model import Axis
+from optimise.study.names import not_an_input
+from optimise.study.quantities import parse_input, parse_quantity
+from solvers.declaration import Input, System
+
+MOST_AXIS_VALUES = 1_000_000
+
+
+def read_axis(name: str, entry: Entry, block: str, system: System, folder: Path, faults: Faults) -> Axis | None:
+    """The axis, or None if it has faults."""
+    before = len(faults.found)
+    if name not in system.input:
+        if not catalogues.is_table(name, entry, system):
+            raise InputError(not_an_input(name, system))
+        axis = catalogues.read_table(name, entry, system, folder, faults)
+        if axis and block == "given" and len(axis) > 1:
+            raise InputError(f"{name} has {len(axis)} rows, but given takes one. Move it under vary or cases.")
+    elif block == "given" or entry.is_empty:
+        axis = Axis(name, {name: np.array([parse_input(scalar(entry, name), system.input[name])], dtype=float)})
+    elif entry.pairs is not None:
+        axis = _read_range(system.input[name], entry, faults)
+    else:
+        axis = _read_list(system.input[name], entry, faults)
+    return axis if len(faults.found) == before else None
+
+
+def _read_list(item: Input, entry: Entry, faults: Faults) -> Axis:
+    distinct: dict[float, float] = {}
+    for listed in entry.as_list():
+        with faults.at(listed.line):
+            if listed.text is None:
+                raise InputError(
+                    f"the list for {item.name} holds something that is not a value. Give one value an item."
+                )
+            value = parse_input(listed.text, item)
+            distinct.setdefault(round(value, 6), value)
+    return Axis(item.name, {item.name: np.array(list(distinct.values()), dtype=float)})
+
+
+def _read_range(item: Input, entry: Entry, faults: Faults) -> Axis | None:
+    if item.choices:
+        raise InputError(f"{item.name} has no range. List what you want of {', '.join(item.choices)}.")
+    parts = faults.mapping(entry, f"the range of {item.name}", ("from", "to", "step"))
+    if item.kind == "integer":
+        parts.setdefault("step", (entry.line, Entry(entry.line, "1")))
+    numbers: dict[str, float] = {}
+    for key in ("from", "to", "step"):
+        with faults.at(parts[key][0] if key in parts else entry.line):
+            if key not in parts:
+                raise InputError(f'the range of {item.name} has no "{key}". Write {{from: ..., to: ..., step: ...}}.')
+            text = scalar(parts[key][1], f'"{key}" of {item.name}')
+            is_step = key == "step"
+            numbers[key] = (
+                parse_quantity(text, f"the step of {item.name}", item.dimension) if is_step else parse_input(text, item)
+            )
+    if len(numbers) < 3:
+        return None
+    start, end, step = numbers.values()
+    if round(end - start, 6) < 0:
+        raise InputError(f'the range of {item.name} runs backwards, so it is empty. Swap "from" and "to".')
+    if step <= 0 or (item.kind == "integer" and not step.is_integer()):
+        kind = "whole number" if item.kind == "integer" else "step"
+        raise InputError(f"the step of {item.name} is {parts['step'][1].text}. Use a {kind} above zero.")
+    # A converted step is rounded at 1e-9, and that error grows along the range.
+    steps = (end - start) / step + min(0.5, 5e-7 / step * (1 + (end - start) / step / 1000))
+    if steps >= MOST_AXIS_VALUES:
+        raise InputError(
+            f"the range of {item.name} holds {steps + 1:,.0f} values, and an axis may hold {MOST_AXIS_VALUES:,}. "
+            "Use a larger step."
+        )
+    values = np.minimum(np.round(start + step * np.arange(math.floor(max(steps, 0)) + 1), 9), max(start, end))
+    return Axis(item.name, {item.name: values}, steps=(start, end, step))

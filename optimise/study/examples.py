@@ -1,0 +1,39 @@
+"""The example studies that ship with the package."""
+
+from pathlib import Path
+
+from optimise.errors import InputError, OptimiseError, quoted, suggestion
+
+DEFAULT_EXAMPLE = "joist"
+
+
+def examples() -> dict[str, Path]:
+    package = Path(__file__).parents[1]
+    # A wheel holds them inside the package, and a checkout beside it.
+    folder = package / "studies" if (package / "studies").is_dir() else package.parent / "studies"
+    return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
+
+
+def write_example(name: str, folder: Path) -> Path:
+    """Copy out the example of this name, or the first one for the system of this name."""
+    known = examples()
+    by_system = {}
+    for path in (known[DEFAULT_EXAMPLE], *known.values()):
+        system = next(line.split()[1] for line in path.read_text("utf-8").splitlines() if line.startswith("system:"))
+        by_system.setdefault(system, path)
+    key = name.casefold().removesuffix(".yaml")
+    source = known.get(key) or by_system.get(key)
+    if source is None:
+        hint = suggestion(key, [*known, *by_system], "Name one of them.")
+        raise InputError(f"{quoted(name)} is not an example. They are: {', '.join(known)}. {hint}")
+    target = folder / f"{key}.yaml"
+    try:
+        with target.open("xb") as file:
+            file.write(source.read_bytes())
+    except FileExistsError:
+        raise InputError(f"{target} exists already, and is left as it is. Rename or delete it first.") from None
+    except OSError as error:
+        raise OptimiseError(
+            f"Cannot write {target}: {error.strerror}. Change to a folder that you may write in."
+        ) from None
+    return target

@@ -1,0 +1,122 @@
+"""A study, resolved: its system, its space of designs and what it asks for. Values are in the units of tables."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvers.declaration import PASS_LIMIT, System
+from solvers.dimensions import Real
+from solvers.formula import greatest
+from solvers.kernel import Floats
+from solvers.systems import SYSTEMS
+
+#: Designs as positions on the study's `vary` axes: a row a design, a column an axis.
+Indices = NDArray[np.int32]
+Method = Literal["optuna", "sweep", "sample"]
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """The values of one input, or the rows of a table that sets several at once."""
+
+    name: str
+    values: dict[str, Floats]  # a choice is its position, and NaN is blank
+    labels: tuple[str, ...] | None = None  # the names of a table's rows
+    steps: tuple[float, float, float] | None = None  # from, to and step, where it was written as a range
+
+    def __len__(self) -> int:
+        return len(next(iter(self.values.values())))
+
+
+class Objective(NamedTuple):
+    name: str
+    sign: int  # 1 to minimise, -1 to maximise
+
+
+class Requirement(NamedTuple):
+    name: str
+    end: Literal["min", "max"]
+    limit: float
+
+    def ratio(self, value: Real) -> Real:
+        """Like a utilisation, this holds up to 1."""
+        excess = value - self.limit if self.end == "max" else self.limit - value
+        return 1 + excess * (1 / (abs(self.limit) or 1.0))
+
+
+class Scatter(NamedTuple):
+    name: str
+    deviation: float
+    relative: bool
+
+
+@dataclass(frozen=True)
+class Search:
+    method: Method | None = None
+    seed: int = 0
+    trials: int | None = None
+    samples: int | None = None
+    time_limit: float | None = None  # seconds
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    name: str
+    system_name: str
+    given: tuple[Axis, ...] = ()
+    cases: tuple[Axis, ...] = ()
+    vary: tuple[Axis, ...] = ()
+    objectives: tuple[Objective, ...] = ()
+    requirements: tuple[Requirement, ...] = ()
+    search: Search = field(default_factory=Search)
+    scatter: tuple[Scatter, ...] = ()
+
+    @property
+    def system(self) -> System:
+        return SYSTEMS[self.system_name]
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        return self.given + self.cases + self.vary
+
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(map(len, self.vary))
+
+    @property
+    def space_size(self) -> int:
+        """Designs in one case."""
+        return math.prod(self.shape)
+
+    @property
+    def case_count(self) -> int:
+        return math.prod(map(len, self.cases))
+
+    @cached_property
+    def varied(self) -> tuple[str, ...]:
+        return tuple(name for axis in self.vary for name in axis.values)
+
+    def _positions(self, case: Any, indices: Indices | None) -> list[tuple[Axis, Any]]:
+        """Each axis with the position taken on it. The last axis of `cases` changes fastest."""
+        of_case = np.unravel_index(case, [len(axis) for axis in self.cases]) if self.cases else ()
+        positions = [*((axis, 0) for axis in self.given), *zip(self.cases, of_case, strict=True)]
+        return positions if indices is None else [*positions, *zip(self.vary, indices.T, strict=True)]
+
+    def values(self, case: Any, indices: Indices | None = None) -> dict[str, Any]:
+        """The inputs that a case (or an array of cases) fixes, and with `indices` the varied ones too."""
+        return {name: column[at] for axis, at in self._positions(case, indices) for name, column in axis.values.items()}
+
+    def labels(self, case: Any, indices: Indices | None = None) -> dict[str, Any]:
+        positions = self._positions(case, indices)
+        return {axis.name: np.array(axis.labels, dtype=object)[at] for axis, at in positions if axis.labels}
+
+    def requirement_ratios(self, quantities: Mapping[str, Real]) -> list[Real]:
+        return [requirement.ratio(quantities[requirement.name]) for requirement in self.requirements]
+
+    def meets_requirements(self, quantities: Mapping[str, Real]) -> Real:
+        return greatest(0.0, *self.requirement_ratios(quantities)) <= PASS_LIMIT

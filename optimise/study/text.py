@@ -1,0 +1,43 @@
+"""Reads a text file in whatever encoding it was saved."""
+
+import codecs
+from pathlib import Path
+
+from optimise.errors import InputError
+
+
+def read_bytes(path: Path, what: str, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            # Asking the size first spares reading a huge file; a pipe has none, so the read is bounded too.
+            data = None if path.stat().st_size > limit else file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path}: there is no such {what}. Check the name and the folder.") from None
+    except OSError as error:
+        raise InputError(
+            f"{path}: cannot read this {what} ({error.strerror}). Name a file that you may read."
+        ) from None
+    if data is None or len(data) > limit:
+        raise InputError(f"{path}: a {what} may be at most {limit // 10**6} MB. Split it, or shorten it.")
+    return data
+
+
+def decode(data: bytes, source: object) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Lines end in LF."""
+    head = data[:400]
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif head.count(0) > len(head) / 4:
+        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(f"{source}: this is not a text file. Save it as UTF-8.")

@@ -1,0 +1,165 @@
+"""The units that engineers type, and the ones in which results are shown.
+
+A closed table rather than a unit calculator: nothing a user writes is evaluated, and a bad study is refused at once.
+"""
+
+import re
+import unicodedata
+from typing import Literal, NamedTuple
+
+from solvers import dimensions as dim
+from solvers.declaration import Input, Output
+from solvers.dimensions import INCH, KIP, KSI, POUND, Dimension
+
+Units = Literal["si", "us"]
+
+FOOT = 12 * INCH
+_POUND_MASS = 0.45359237
+_PSF = POUND / FOOT**2
+SECONDS = Dimension("time", "s", "s")
+
+
+def _table(*rows: tuple[str, float]) -> dict[str, float]:
+    return {spelling: size for spellings, size in rows for spelling in spellings.split()}
+
+
+_LENGTHS = _table(
+    ("mm millimetre millimetres millimeter millimeters", 1),
+    ("cm centimetre centimetres centimeter centimeters", 10),
+    ("m metre metres meter meters", 1000),
+    ("in inch inches", INCH),
+    ("ft foot feet", FOOT),
+)
+_STRESSES = _table(
+    ("pa n_m2", 1e-6),
+    ("kpa kn_m2", 1e-3),
+    ("mpa n_mm2 mn_m2", 1),
+    ("gpa kn_mm2", 1e3),
+    ("psi lb_in2 lbf_in2", KSI / 1000),
+    ("ksi kip_in2 kips_in2", KSI),
+    ("psf lb_ft2 lbf_ft2 lbs_ft2", _PSF),
+    ("ksf kip_ft2", 1000 * _PSF),
+)
+
+
+def _powers(power: int) -> dict[str, float]:
+    return {f"{unit}{power}": _LENGTHS[unit] ** power for unit in ("mm", "cm", "m", "in", "ft")}
+
+
+#: The size of each unit in N, mm and kg, by its spelling as a column's suffix.
+SIZES: dict[Dimension, dict[str, float]] = {
+    dim.NUMBER: {"": 1, "pct": 0.01},
+    dim.LENGTH: _LENGTHS,
+    dim.SHEET: _LENGTHS,
+    dim.AREA: _powers(2),
+    dim.MODULUS: _powers(3),
+    dim.INERTIA: _powers(4),
+    dim.WARPING: _powers(6),
+    dim.MESH: {"mm2_m": 1e-3, "cm2_m": 0.1, "in2_ft": INCH**2 / FOOT},
+    dim.STRESS: _STRESSES,
+    dim.PRESSURE: _STRESSES,
+    dim.FORCE: _table(("n", 1), ("kn", 1e3), ("mn", 1e6), ("lb lbf lbs", POUND), ("kip kips k", KIP)),
+    dim.MOMENT: _table(
+        ("nmm", 1),
+        ("nm", 1e3),
+        ("knm", 1e6),
+        ("lbin inlb", POUND * INCH),
+        ("lbft ftlb", POUND * FOOT),
+        ("kipin inkip", KIP * INCH),
+        ("kipft ftkip kft", KIP * FOOT),
+    ),
+    dim.MOMENT_PER_WIDTH: {"knm_m": 1e3, "kipft_ft": KIP},
+    dim.LINE_LOAD: _table(
+        ("n_m", 1e-3),
+        ("kn_m n_mm", 1),
+        ("lb_ft plf", POUND / FOOT),
+        ("lb_in", POUND / INCH),
+        ("kip_ft klf", KIP / FOOT),
+        ("kip_in", KIP / INCH),
+    ),
+    dim.SPRING: {"n_mm": 1, "kn_mm": 1e3, "kip_in": KIP / INCH},
+    dim.RIGIDITY: {"knm2": 1e9, "kipin2": KIP * INCH**2},
+    dim.ANGLE: _table(("deg degree degrees", 1), ("rad", 57.29577951308232)),
+    dim.FREQUENCY: {"hz": 1},
+    dim.ACCELERATION: _table(("pct_g pctg pct", 0.01)),
+    dim.MASS: _table(("kg", 1), ("g", 1e-3), ("lb lbs", _POUND_MASS)),
+    dim.LINE_MASS: _table(("kg_m", 1e-3), ("lb_ft plf", _POUND_MASS / FOOT)),
+    dim.AREA_MASS: _table(("kg_m2", 1e-6), ("lb_ft2 psf", _POUND_MASS / FOOT**2)),
+    dim.DENSITY: _table(("kg_m3", 1e-9), ("lb_ft3 pcf", _POUND_MASS / FOOT**3), ("kn_m3", 1e-6 / dim.GRAVITY)),
+    SECONDS: _table(("s sec second seconds", 1), ("min minute minutes", 60), ("h hr hour hours", 3600)),
+}
+#: Trade designations of sheet thickness, which are names rather than multiples.
+MILS, GAUGES = ("mil", "mils"), ("ga", "gauge", "gage")
+
+_US_SYMBOLS = {
+    dim.LENGTH: "in",
+    dim.SHEET: "in",
+    dim.AREA: "in²",
+    dim.MODULUS: "in³",
+    dim.INERTIA: "in⁴",
+    dim.WARPING: "in⁶",
+    dim.MESH: "in²/ft",
+    dim.STRESS: "ksi",
+    dim.PRESSURE: "psf",
+    dim.FORCE: "kip",
+    dim.MOMENT: "kip·ft",
+    dim.MOMENT_PER_WIDTH: "kip·ft/ft",
+    dim.LINE_LOAD: "kip/ft",
+    dim.SPRING: "kip/in",
+    dim.RIGIDITY: "kip·in²",
+    dim.MASS: "lb",
+    dim.LINE_MASS: "lb/ft",
+    dim.AREA_MASS: "lb/ft²",
+    dim.DENSITY: "pcf",
+}
+_MARKS = {"''": "in", '"': "in", "'": "ft", "°": "deg", "%": "pct", "/": "_"}
+
+
+def plain(text: str) -> str:
+    """Text with typographic quotes, dashes, spaces, fractions and superscripts made plain."""
+    if text.isascii():
+        return text.strip()
+    text = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text).translate(str.maketrans("º˚″”“′’‘´−–", "°°\"\"\"''''--"))
+    return unicodedata.normalize("NFKC", text).replace("⁄", "/").strip()
+
+
+def spelling(unit: str) -> str:
+    """A unit as a column's suffix: `kN/m²` is `kn_m2`."""
+    unit = re.sub(r"[\s.·⋅^*-]", "", plain(unit).casefold())
+    for mark, word in _MARKS.items():
+        unit = unit.replace(mark, word)
+    return unit
+
+
+def is_unit_of(unit: str, dimension: Dimension) -> bool:
+    return unit in SIZES[dimension] or (dimension is dim.SHEET and unit in MILS + GAUGES)
+
+
+def dimension_of(unit: str) -> Dimension | None:
+    return next((dimension for dimension in SIZES if is_unit_of(unit, dimension)), None)
+
+
+class Unit(NamedTuple):
+    symbol: str
+    size: float  # in the unit of tables
+
+    def format(self, value: float, digits: int = 4) -> str:
+        gap = "" if self.symbol in ("", "°") else " "
+        return f"{number(value / self.size, digits)}{gap}{self.symbol}"
+
+    def label(self, name: str) -> str:
+        return f"{name} ({self.symbol})" if self.symbol else name
+
+
+def shown_in(what: Dimension | Input | Output, units: Units = "si") -> Unit:
+    dimension = what if isinstance(what, Dimension) else what.dimension
+    if units == "si" or dimension not in _US_SYMBOLS:
+        return Unit(dimension.symbol, 1.0)
+    is_long = isinstance(what, Input) and dimension is dim.LENGTH and what.valid[0] >= 300
+    symbol = "ft" if is_long else _US_SYMBOLS[dimension]
+    return Unit(symbol, SIZES[dimension][spelling(symbol)] / dimension.scale)
+
+
+def number(value: float, digits: int = 4) -> str:
+    """A number for people: a few significant figures, and no exponent at everyday sizes."""
+    return f"{value:.0f}" if 10**digits - 0.5 <= abs(value) < 1e9 else f"{value:.{digits}g}"

@@ -1,0 +1,66 @@
+"""Writes a study as resolved, with its catalogues in place, so that it runs again anywhere."""
+
+import dataclasses
+import json
+import math
+import re
+
+from optimise.study.model import Axis, Study
+from optimise.study.names import numeric
+from optimise.study.quantities import write_input, write_quantity
+from solvers.declaration import System
+
+
+def write_study(study: Study) -> str:
+    system = study.system
+    lines = [f"system: {system.name}"]
+    for block, axes in (("given", study.given), ("cases", study.cases), ("vary", study.vary)):
+        lines += _block(block, {axis.name: _axis(axis, system, block == "given") for axis in axes})
+    for key, sign in (("minimise", 1), ("maximise", -1)):
+        if names := [objective.name for objective in study.objectives if objective.sign == sign]:
+            lines.append(f"{key}: [{', '.join(names)}]")
+    limits: dict[str, dict[str, str]] = {}
+    for name, end, limit in study.requirements:
+        limits.setdefault(name, {})[end] = write_quantity(limit, numeric(system)[name].dimension)
+    lines += _block("require", {name: _mapping(ends) for name, ends in limits.items()})
+    search = {key: str(value) for key, value in dataclasses.asdict(study.search).items() if value is not None}
+    if "time_limit" in search:
+        search["time_limit"] += " s"
+    lines.append(f"search: {_mapping(search)}")
+    scatter = {
+        name: f"{round(100 * deviation, 7)} %" if relative else write_quantity(deviation, system.input[name].dimension)
+        for name, deviation, relative in study.scatter
+    }
+    return "\n".join([*lines, *_block("scatter", scatter), ""])
+
+
+def _block(name: str, entries: dict[str, str]) -> list[str]:
+    lines = [f"  {key}:{'' if value.startswith(chr(10)) else ' '}{value}" for key, value in entries.items()]
+    return [f"{name}:", *lines] if lines else []
+
+
+def _mapping(entries: dict[str, str]) -> str:
+    return "{" + ", ".join(f"{key}: {value}" for key, value in entries.items()) + "}"
+
+
+def _label(text: str) -> str:
+    quoted = json.dumps(text, ensure_ascii=False)
+    return re.sub(r"[^ -~]", lambda found: found[0] if found[0].isprintable() else f"\\U{ord(found[0]):08x}", quoted)
+
+
+def _axis(axis: Axis, system: System, single: bool) -> str:
+    if axis.labels is not None:
+        rows = []
+        for row, label in enumerate(axis.labels):
+            values = {name: column[row] for name, column in axis.values.items() if name in system.input}
+            cells = {
+                name: write_input(value, system.input[name]) for name, value in values.items() if not math.isnan(value)
+            }
+            rows.append(f"\n    - {_mapping({'name': _label(label)} | cells)}")
+        return "".join(rows)
+    item = system.input[axis.name]
+    if axis.steps:
+        ends = zip(("from", "to", "step"), axis.steps, strict=True)
+        return _mapping({key: write_quantity(value, item.dimension) for key, value in ends})
+    written = [write_input(value, item) for value in axis.values[axis.name]]
+    return written[0] if single else f"[{', '.join(written)}]"

@@ -1,0 +1,1 @@
+"""Tables of designs: reading them as people save them, and writing them whole."""

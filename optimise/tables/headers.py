@@ -1,0 +1,107 @@
+"""Tells what a column is from its header: `depth_mm`, `Depth (in)`, an output to recompute, or the user's own."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from optimise.errors import nearest, quoted
+from optimise.study import units
+from optimise.study.names import VERDICT_COLUMNS, not_an_input, numeric
+from solvers.declaration import Input, System
+from solvers.dimensions import NUMBER
+from solvers.systems import SYSTEMS
+
+_NEAR_MISS = 0.8
+
+
+@dataclass
+class Columns:
+    """Positions of a table's columns, by their part."""
+
+    inputs: dict[str, tuple[int, str]] = field(default_factory=dict)  # with the header's unit, if it has one
+    labels: dict[str, int] = field(default_factory=dict)
+    own: list[int] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+
+
+def words(header: str) -> str:
+    """A header as a column's name: `Live load (kN/m²)` is `live_load_kn_m2`."""
+    text = re.sub(r"(?<=[a-z])'(?=[a-z])", "", units.plain(header[:200]).casefold())
+    bracketed = re.fullmatch(r"(.*?)\s*(?:[(\[](.*)[)\]]|[,/]\s+(.*))", text, re.DOTALL)
+    name, unit = (bracketed[1], bracketed[2] or bracketed[3] or "") if bracketed else (text, "")
+    parts = [*map(units.spelling, re.split(r"[\s_-]+", name)), units.spelling(unit)]
+    return "_".join(filter(None, parts))
+
+
+def _split(header: str, names: Iterable[str]) -> tuple[str, str] | None:
+    """The longest name that starts the header, and the rest."""
+    starts = [name for name in names if header == name or header.startswith(f"{name}_")]
+    return (name := max(starts, key=len), header[len(name) + 1 :]) if starts else None
+
+
+def names_an_input(header: str, system: System) -> bool:
+    found = _split(words(header), system.input)
+    return found is not None and (not found[1] or units.dimension_of(found[1]) is not None)
+
+
+def classify(headers: list[str], system: System, label_names: Iterable[str]) -> Columns:
+    columns = Columns()
+    known = {**numeric(system), **system.input}
+    labels = set(label_names)
+    for position, header in enumerate(headers):
+        spelt = words(header)
+        name, unit = _split(spelt, known) or ("", "")
+        if spelt in labels or (name in system.input and (not unit or units.is_unit_of(unit, known[name].dimension))):
+            key = spelt if spelt in labels else name
+            if key in columns.labels or key in columns.inputs:
+                first = headers[columns.labels[key] if key in labels else columns.inputs[key][0]]
+                columns.faults.append(f"the columns {quoted(first)} and {quoted(header)} both give {key}. Keep one.")
+            elif key in labels:
+                columns.labels[key] = position
+            else:
+                columns.inputs[key] = (position, unit)
+        elif not (spelt in VERDICT_COLUMNS or (name and units.is_unit_of(unit, known[name].dimension))):
+            columns.own.append(position)
+    doubts = (_doubt(headers[position], system, columns) for position in columns.own)
+    columns.faults += filter(None, doubts)
+    return columns
+
+
+def _doubt(header: str, system: System, columns: Columns) -> str | None:
+    """Why a column cannot be taken for the user's own. Ignoring a mistyped input could turn a fail into a pass."""
+    spelt = words(header)
+    said = f"the column {quoted(header)}"
+    rename = "If it is your own, give it a name less like an input's."
+    stem, unit = _without_unit(spelt)
+    for other in SYSTEMS.values():
+        foreign = other.input.get(stem)
+        if foreign and stem not in system.input and units.is_unit_of(unit, foreign.dimension):
+            return f"{said}: {not_an_input(stem, system)}"
+    name, rest = _split(spelt, system.input) or ("", "")
+    if name and (units.dimension_of(rest) or name not in columns.inputs):
+        item = system.input[name]
+        return f"{said} names {name}, but {quoted(rest)} is not its unit. Name it {item.column}. {rename}"
+    if name:
+        return None
+    shortened = (
+        name for name, item in system.input.items() if _shortens(stem, unit, item) and name not in columns.inputs
+    )
+    meant = nearest(stem, [*system.input, *([system.catalogue.key] if system.catalogue else [])], _NEAR_MISS)
+    meant = meant or next(shortened, None)
+    if meant is None or (meant in columns.inputs.keys() | columns.labels.keys() and not unit):
+        return None
+    return f"{said} is not an input. Did you mean {system.input[meant].column if meant in system.input else meant}? {rename}"
+
+
+def _without_unit(spelt: str) -> tuple[str, str]:
+    parts = spelt.split("_")
+    for cut in range(1, len(parts)):
+        if units.dimension_of(unit := "_".join(parts[cut:])):
+            return "_".join(parts[:cut]), unit
+    return spelt, ""
+
+
+def _shortens(stem: str, unit: str, item: Input) -> bool:
+    """`live_kpa` for `live_load_kpa`."""
+    measures_it = item.dimension is not NUMBER and units.is_unit_of(unit, item.dimension)
+    return measures_it and item.name.startswith(f"{stem}_")
