@@ -58,6 +58,9 @@ class Input:
     def tested_over(self, low: float, high: float | None = None, when: When | None = None) -> "Input":
         return replace(self, tested=(*self.tested, Tested(low, low if high is None else high, when)))
 
+    def meaning_is(self, meaning: str) -> "Input":
+        return replace(self, meaning=meaning)
+
     def with_default(self, default: float) -> "Input":
         return replace(self, default=default, if_blank="")
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.dimensions import Area, Force, Inertia, Length, LineLoad, Real, Rigidity, Stress
+from solvers.dimensions import Area, Force, Inertia, Length, LineLoad, Moment, Real, Rigidity, Stress
 from solvers.formula import TINY, formula, greatest, where
 
 CREEP = 3.0  # sustained loads see the modulus of concrete divided by this
@@ -50,6 +50,11 @@ def sech(x: Real) -> Real:
     return 2 * decay / (1 + decay**2)
 
 
+def tanh(x: Real) -> Real:
+    decay = np.exp(-x) ** 2
+    return (1 - decay) / (1 + decay)
+
+
 @formula
 def beam_deflection(load: LineLoad, span: Length, rigidity: Rigidity) -> Length:
     """Midspan deflection of a simple span under uniform load."""
@@ -71,3 +76,44 @@ def slip_rigidity(beam: Layers, slip_modulus: Stress, span: Length) -> Rigidity:
 def shrinkage_deflection(beam: Layers, span: Length) -> Length:
     """Midspan deflection from a free shrinkage of 0.0002 (AISC 360-22 Commentary I3.2)."""
     return SHRINKAGE_STRAIN * beam.axial * beam.lever / beam.together * span**2 / 8
+
+
+class Response(NamedTuple):
+    """What a load does while the connection is elastic."""
+
+    moment: Moment  # at the worst section
+    slab_force: Force  # at that section
+    end_flow: LineLoad
+    deflection: Length  # at midspan
+
+
+@formula
+def uniform_response(beam: Layers, slip_modulus: Stress, span: Length, load: LineLoad) -> Response:
+    """Slab force, end shear flow and deflection under a uniform load (Newmark et al. 1951)."""
+    beta = connection_number(beam, slip_modulus, span)
+    full = 1 - beam.apart / beam.together
+    moment: Moment = load * span**2 / 8
+    at_middle = where(beta < 0.01, 5 / 12 * beta**2, 1 - 2 * (1 - sech(beta)) / beta**2)
+    at_end = where(beta < 0.01, beta**2 / 3, 1 - tanh(beta) / beta)
+    slab_force: Force = at_middle * full * moment / beam.lever
+    end_flow: LineLoad = at_end * full * load * span / (2 * beam.lever)
+    rigidity: Rigidity = slip_rigidity(beam, slip_modulus, span)
+    deflection: Length = beam_deflection(load, span, rigidity)
+    return Response(moment, slab_force, end_flow, deflection)
+
+
+@formula
+def two_point_response(beam: Layers, slip_modulus: Stress, span: Length, shear_span: Length, load: Force) -> Response:
+    """The same under two loads, each `shear_span` from a support. The worst section is under a load (Lane 1964)."""
+    beta = connection_number(beam, slip_modulus, span)
+    full = 1 - beam.apart / beam.together
+    decay_length: Length = span / (2 * beta)
+    outside = shear_span / decay_length
+    inside = sech(beta) / sech(beta - outside)
+    moment: Moment = load * shear_span
+    slab_force: Force = full * load * (shear_span - decay_length * inside * tanh(outside) / sech(outside)) / beam.lever
+    end_flow: LineLoad = full * load * (1 - inside) / beam.lever
+    rigid: Length = moment * (3 * span**2 - 4 * shear_span**2) / (24 * beam.together)
+    lag: Length = shear_span - decay_length * sech(beta) * tanh(outside) / sech(outside)
+    deflection: Length = rigid + load * lag * decay_length**2 * full / beam.apart
+    return Response(moment, slab_force, end_flow, deflection)

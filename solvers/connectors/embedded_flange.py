@@ -38,10 +38,17 @@ def plug_strength(diameter: Length, fc: Stress) -> Force:
 
 
 @formula
+def tested_hole_flow(fc: Stress) -> LineLoad:
+    """Shear flow from the tested holes, 25.6 mm at 100 mm."""
+    plug: Force = plug_strength(25.6, fc)
+    return plug / 100
+
+
+@formula
 def hole_flow(plug: Force, spacing: Length, fc: Stress) -> LineLoad:
-    """Shear flow from holes, at most that of the tested 25.6 mm holes at 100 mm."""
-    tested_plug: Force = plug_strength(25.6, fc)
-    return least(plug / spacing, tested_plug / 100)
+    """Shear flow from holes, at most that of the tested ones."""
+    most: LineLoad = tested_hole_flow(fc)
+    return least(plug / spacing, most)
 
 
 @formula

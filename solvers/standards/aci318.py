@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from solvers.dimensions import Density, Force, Length, Real, Stress
-from solvers.formula import clamp, formula, greatest, least
+from solvers.dimensions import Area, Density, Force, Inertia, Length, Moment, Real, Rigidity, Stress
+from solvers.formula import TINY, clamp, formula, greatest, least
 
 CRUSHING_STRAIN = 0.003
 PHI_SHEAR = 0.75
@@ -52,3 +52,62 @@ def shear_stress(steel_ratio: Real, effective_depth: Length, fc: Stress, lightwe
 def minimum_beam_steel(fc: Stress, fy: Stress) -> Real:
     """Least ratio of tension steel in a beam (ACI 318-19 9.6.1.2)."""
     return greatest(0.25 * np.sqrt(fc), 1.4) / fy
+
+
+@formula
+def stirrup_threshold(width: Length, effective_depth: Length, fc: Stress, lightweight: Real) -> Force:
+    """Factored shear above which a beam over 250 mm deep needs minimum stirrups (ACI 318-19 9.6.3.1)."""
+    return PHI_SHEAR * 0.083 * lightweight * least(np.sqrt(fc), 8.3) * width * effective_depth
+
+
+@formula
+def minimum_stirrups(width: Length, fc: Stress, fy: Stress) -> Length:
+    """Least area of stirrup legs for each unit of length (ACI 318-19 9.6.3.4)."""
+    return greatest(0.062 * np.sqrt(fc), 0.35) * width / fy
+
+
+@formula
+def cracking_moment(width: Length, depth: Length, fc: Stress, lightweight: Real) -> Moment:
+    """Cracking moment of a rectangle, Mcr (ACI 318-19 24.2.3.5)."""
+    rupture: Stress = 0.62 * lightweight * np.sqrt(fc)
+    return rupture * width * depth**2 / 6
+
+
+@formula
+def effective_inertia(gross: Inertia, cracked: Inertia, cracking: Moment, service: Moment) -> Inertia:
+    """Effective second moment, Ie (ACI 318-19 Table 24.2.3.5). Heavy steel can make the cracked section the stiffer."""
+    uncracked_share = least(2 / 3 * cracking / greatest(service, TINY), 1.0) ** 2
+    return cracked / (1 - uncracked_share * (1 - least(cracked / gross, 1.0)))
+
+
+@formula
+def squash_load(gross_area: Area, steel_area: Area, fc: Stress, fy: Stress, steel_modulus: Stress) -> Force:
+    """Nominal concentric strength, Po (ACI 318-19 22.4.2.2). The steel works only up to the crushing strain."""
+    return 0.85 * fc * greatest(gross_area - steel_area, 0.0) + least(fy, CRUSHING_STRAIN * steel_modulus) * steel_area
+
+
+@formula
+def minimum_eccentricity(depth: Length) -> Length:
+    """Least eccentricity of a slender column (ACI 318-19 6.6.4.5.4)."""
+    return 15 + 0.03 * depth
+
+
+@formula
+def buckling_load(
+    concrete_modulus: Stress, gross: Inertia, steel_modulus: Stress, steel: Inertia, sustained: Real, height: Length
+) -> Force:
+    """The load at which the moment magnifier has no bound, 0.75 Pc (ACI 318-19 6.6.4.4 and 6.6.4.5)."""
+    rigidity: Rigidity = (0.2 * concrete_modulus * gross + steel_modulus * steel) / (1 + sustained)
+    return 0.75 * np.pi**2 * rigidity / height**2
+
+
+@formula
+def second_order_limit(buckling: Force) -> Force:
+    """The load at which moments are magnified 1.4 times, the most allowed (ACI 318-19 6.2.5.3)."""
+    return buckling * (1 - 1 / 1.4)
+
+
+@formula
+def reciprocal_load(first: Force, second: Force, squash: Force) -> Force:
+    """Strength under bending about both axes, from that about each (Bresler's rule, ACI 318 Commentary)."""
+    return 1 / (1 / first + 1 / second - 1 / squash)

@@ -12,6 +12,8 @@ from solvers.systems.parts import cold_formed, embedded_connection, floor, mater
 from solvers.systems.parts.cold_formed import for_all_channels
 from solvers.systems.parts.embedded_connection import BENT_TABS, SHI
 
+_ROUNDING_MARGIN = 1 - 1e-8  # keeps a bound that is exact in theory below the value as computed
+
 INPUTS = (
     floor.SPAN.tested_over(2330),
     floor.SPACING.tested_over(609, 610),
@@ -127,6 +129,27 @@ def _joist(x: Design, c: channel.Channel) -> along_span.Joist:
     )
 
 
+def _with_best_connection(
+    x: Design,
+    member: slab_floor.SlabMember,
+    joist: along_span.Joist,
+    loads: floor.Loads,
+    connection: embedded_connection.Connection,
+) -> Analysis:
+    """Lower bounds on the checks that a connection helps, from the most shear flow that any could give.
+
+    Proof for deflection: the part due to slip is u(L/2), where -u'' + α² u is a multiple of the bending moment and
+    u is 0 at the supports. By the maximum principle u falls as α rises, and α rises with the shear flow.
+    For interaction: the slab force is the lesser of a constant and a multiple of the shear flow.
+    """
+    checks = floor.check_deflection(x, _deflections(x, member, loads, connection.most_flow)).checks
+    force = along_span.slab_force(connection.most_flow, x.span / 2, joist.full_force)
+    interaction = Ratio(least_interaction(x.span), plastic.degree_of_interaction(force, joist.full_force))
+    ratios = {f"util_{name}": checks[name] for name in ("live_deflection", "total_deflection")}
+    ratios["rule_interaction"] = interaction
+    return Analysis(bounds={column: ratio.value * _ROUNDING_MARGIN for column, ratio in ratios.items()})
+
+
 def analyse(x: Design) -> Analysis:
     c = cold_formed.channel_of(x, x.depth, x.flange)
     concrete = materials.concrete_of(x)
@@ -141,10 +164,10 @@ def analyse(x: Design) -> Analysis:
         floor.structure_mass(bill.concrete, mass, x.spacing), x.dead_load, x.live_load, x.spacing
     )
 
-    connection, phi_connection = embedded_connection.analyse(x, c, concrete)
-    flow = connection.outputs["shear_flow_capacity"]
+    connection = embedded_connection.analyse(x, c, concrete)
+    flow = connection.flow
     webs = cold_formed.check_webs(x, c, x.channels, floor.end_shear(loads.factored, x.span))
-    design_flow = floor.design_strength(phi_connection, flow)
+    design_flow = floor.design_strength(connection.phi, flow)
     flexure, bending_shear = along_span.check_along_span(
         joist,
         along_span.Loading(
@@ -175,7 +198,8 @@ def analyse(x: Design) -> Analysis:
     )
     return (
         own
-        | connection
+        | connection.analysis
+        | _with_best_connection(x, member, joist, loads, connection)
         | webs
         | cold_formed.check_shape(x, c)
         | floor.check_deflection(x, _deflections(x, member, loads, flow))

@@ -1,8 +1,8 @@
 """What systems made of cold-formed channels share: their sizes, the rules on their shape, and their webs at supports."""
 
 from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
-from solvers.dimensions import FORCE, KSI, LENGTH, MOMENT, NUMBER, SHEET, STRESS, Force, Length, LineMass, Real
-from solvers.formula import Ratio, formula, given_or, greatest, where
+from solvers.dimensions import FORCE, KSI, LENGTH, MOMENT, NUMBER, SHEET, STRESS, Force, Length, LineMass, Moment, Real
+from solvers.formula import Ratio, formula, given_or, greatest, least, where
 from solvers.sections import channel_buckling
 from solvers.sections.channel import Channel, blank_width, channel
 from solvers.sections.ssma import standard_radius
@@ -106,3 +106,13 @@ def check_webs(x: Design, c: Channel, count: Real, reaction: Force) -> Analysis:
 
 def with_stiffeners(x: Design, member: LineMass) -> LineMass:
     return member * (1 + x.end_stiffeners * 2 * x.depth / x.span)
+
+
+def unbraced_length(x: Design) -> Length:
+    return least(given_or(x.brace_spacing, x.span / 3), x.span)
+
+
+@formula
+def bare_strength(c: Channel, local: Moment, distortional: Moment) -> Moment:
+    """Nominal moment of one bare channel (AISI S100-16 F1). Without a lip there is no distortional mode."""
+    return where(c.lip > 0, least(local, distortional), local)

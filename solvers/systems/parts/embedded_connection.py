@@ -1,5 +1,7 @@
 """The four ways in which an embedded joist holds its slab, and the rules on their detailing."""
 
+from typing import NamedTuple
+
 from solvers.connectors import bent_tab, embedded_flange
 from solvers.declaration import Analysis, Design, Input, Output, When, choice, rule
 from solvers.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, LineLoad, Real
@@ -64,8 +66,14 @@ def shear_flow(channels: Real, lightweight: Real, bond: LineLoad, embedment: Rea
     return channels * lightweight * (bond + embedment * connectors)
 
 
-def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> tuple[Analysis, Real]:
-    """The connection's outputs and rules, and its resistance factor."""
+class Connection(NamedTuple):
+    analysis: Analysis
+    flow: LineLoad
+    most_flow: LineLoad  # at any size and spacing of the connectors
+    phi: Real
+
+
+def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
     holes, crosscut, bent = (uses(x, name) for name in CONNECTORS[1:])
     punched = holes | crosscut | bent
 
@@ -83,12 +91,18 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> tuple[Analys
     bond = where(bent, 0.0, embedded_flange.bond_flow(x.bond_retained, x.fc, x.embedment, x.flange, x.lip))
     embedment = embedded_flange.embedment_factor(x.embedment)
 
+    flow = shear_flow(x.channels, concrete.lightweight, bond, embedment, from_connectors)
+    # Each law is capped at its tested size and spacing, and rises up to them.
+    largest_tab = bent_tab.bent_tab_strength(30.0, 30.0, 60.0, x.thickness, x.fy, x.fc, concrete.modulus)
+    at_most = by_connector(embedded_flange.tested_hole_flow(x.fc), cut / 100, largest_tab / 100)
+    most_flow = shear_flow(x.channels, concrete.lightweight, bond, embedment, at_most)
+
     size = by_connector(x.hole_diameter, embedded_flange.CROSSCUT_SIZE, greatest(x.tab_collar, x.tab_length))
     centres = by_connector(x.hole_spacing, x.tab_spacing, x.tab_spacing)
     tab_top = x.embedment + bent_tab.tab_rise(x.tab_length, x.tab_angle)
     analysis = Analysis(
         outputs={
-            "shear_flow_capacity": shear_flow(x.channels, concrete.lightweight, bond, embedment, from_connectors),
+            "shear_flow_capacity": flow,
             "connector_capacity": by_connector(plug, cut, tab),
             "connector_count": where(punched, x.channels * whole(x.span / centres), 0.0),
         },
@@ -102,4 +116,4 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> tuple[Analys
             "tab_size": Ratio(25.0, least(x.tab_collar, x.tab_length)).only_if(bent),
         },
     )
-    return analysis, where(bent, x.phi_bent_tabs, x.phi_connector)
+    return Connection(analysis, flow, most_flow, where(bent, x.phi_bent_tabs, x.phi_connector))

@@ -181,6 +181,9 @@ class Bill(NamedTuple):
     deck: AreaMass = 0.0
     deck_carbon: Real = 0.0
 
+    def with_more_steel(self, mass: AreaMass) -> "Bill":
+        return self._replace(member=self.member + mass)
+
 
 def count_materials(x: Design, concrete: Concrete, bill: Bill, reinforcement: AreaMass) -> dict[str, Real]:
     carbon = bill.member * x.steel_carbon + bill.deck * bill.deck_carbon + bill.concrete * concrete.carbon

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from solvers.composite import newmark, slab
 from solvers.declaration import Analysis, Check, Design, Input, Output
-from solvers.dimensions import LENGTH, LINE_LOAD, MESH, MOMENT_PER_WIDTH, Area, Force, Inertia, Length, Stress
-from solvers.formula import Ratio, greatest, least
+from solvers.dimensions import LENGTH, LINE_LOAD, MESH, MOMENT_PER_WIDTH, Area, Force, Inertia, Length, Real, Stress
+from solvers.formula import Ratio, formula, greatest, least, whole
 from solvers.standards import design_guide_11
 from solvers.systems.parts import floor
 from solvers.systems.parts.materials import Concrete, member_outputs
@@ -87,3 +87,15 @@ def slab_vibration(x: Design, member: SlabMember, loads: floor.Loads, mean_thick
     return floor.walking_vibration(
         x, loads, rigidity, design_guide_11.panel_width(stiffness_ratio, x.span, x.floor_width)
     )
+
+
+@formula
+def connectors_in_half_span(span: Length, spacing: Length) -> Real:
+    """Whole connectors between a support and midspan."""
+    return whole(span / 2 / spacing)
+
+
+@formula
+def connection_force(connectors: Real, strength: Force, full_force: Force) -> Force:
+    """Slab force at midspan (AISC 360-22 I3.2d)."""
+    return least(connectors * strength, full_force)

@@ -1,0 +1,74 @@
+"""Strength of a rectangular concrete column with steel in it, under an eccentric load that its own sway magnifies."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solvers.dimensions import Area, Force, Length, Moment, Real, Stress
+from solvers.formula import TINY, clamp, greatest, least, numerical, where
+from solvers.standards.aci318 import CRUSHING_STRAIN, block_factor
+
+_BISECTIONS = 9
+
+
+class Strip(NamedTuple):
+    """A piece of steel, which has a twin as far to the other side of the column's centre."""
+
+    area: Area
+    offset: Length  # of its centroid from the column's centre
+    extent: Length  # in the direction of bending
+
+
+class Bending(NamedTuple):
+    """The column as seen in bending about one axis."""
+
+    width: Length
+    depth: Length
+    fc: Stress
+    fy: Stress
+    steel_modulus: Stress
+    strips: Sequence[Strip]
+
+
+def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
+    """Axial force and moment when the concrete crushes with the neutral axis at this depth (ACI 318-19 22.2)."""
+    half, concrete = section.depth / 2, 0.85 * section.fc
+    block = least(block_factor(section.fc) * axis, section.depth)
+    force = concrete * section.width * block
+    moment = force * (half - block / 2)
+    gradient = CRUSHING_STRAIN * section.steel_modulus / axis
+    for area, offset, extent in section.strips:
+        near, far = (
+            clamp(gradient * (axis - level), -section.fy, section.fy)
+            - concrete * clamp((block - level) * (1 / greatest(extent, TINY)) + 0.5, 0.0, 1.0)
+            for level in (half - offset, half + offset)
+        )
+        force = force + area * (near + far)
+        moment = moment + area * offset * (near - far)
+    return force, moment
+
+
+@numerical
+def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Force:
+    """The load P whose moment P e / (1 − P / buckling) uses up the section, by strain compatibility (ACI 318-19 22.2)."""
+
+    def spare(force: Force, moment: Moment) -> Real:
+        return moment * (1 - force * (1 / buckling)) - force * eccentricity
+
+    # The neutral axis lies at depth × share / (1 − share), from pure tension at 0 to pure compression at 1.
+    tension = -2 * section.fy * sum(strip.area for strip in section.strips)
+    low, high = (0.0, tension, spare(tension, 0.0)), (1.0, squash, spare(squash, 0.0))
+    for _ in range(_BISECTIONS):
+        share = (low[0] + high[0]) / 2
+        force, moment = resultants(section, section.depth * share / (1 - share))
+        middle = (share, force, spare(force, moment))
+        has_spare = middle[2] > 0
+        low = _choose(has_spare, middle, low)
+        high = _choose(has_spare, high, middle)
+    return clamp(low[1] + (high[1] - low[1]) * low[2] / (low[2] - high[2]), TINY, least(squash, buckling))
+
+
+def _choose(
+    condition: Real, if_true: tuple[Real, Real, Real], if_false: tuple[Real, Real, Real]
+) -> tuple[Real, Real, Real]:
+    share, force, spare = (where(condition, a, b) for a, b in zip(if_true, if_false, strict=True))
+    return share, force, spare

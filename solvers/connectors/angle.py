@@ -1,0 +1,15 @@
+"""A cold-formed angle, 50 × 50 × 4.75 and 100 long, welded across two channels (Malite et al. 2000)."""
+
+import numpy as np
+
+from solvers.dimensions import Force, Length, Real, Stress
+from solvers.formula import formula, least
+
+HEIGHT = 50.0
+LENGTH = 100.0
+
+
+@formula
+def angle_strength(thickness: Length, flange: Length, fc: Stress, lightweight: Real) -> Force:
+    """The tested 186 kN (Malite et al. 2000), reduced for a thinner or narrower flange and weaker concrete (ours)."""
+    return 186e3 * least(1.0, thickness / 3.75) * least(1.0, flange / 75) * least(1.0, np.sqrt(fc / 30)) * lightweight

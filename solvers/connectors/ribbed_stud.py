@@ -1,0 +1,31 @@
+"""Studs in the ribs of a deck that runs across the beam (Lane 1964).
+
+Lane fitted pairs of 3/8 in studs, in kips and inches. Other sizes are scaled by similarity, which is ours.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.dimensions import INCH, KIP, Force, Length, Real, Spring, Stress
+from solvers.formula import formula, greatest, least
+
+TESTED_STUD = 0.375 * INCH
+
+
+class Rib(NamedTuple):
+    breakdown: Force
+    modulus: Spring
+    maximum: Force
+
+
+@formula
+def rib_connection(width: Length, height: Length, diameter: Length, studs: Real, fc: Stress, lightweight: Real) -> Rib:
+    """Breakdown load, modulus and maximum load of one rib (Lane 1964, section 2.7), held to the tested proportions."""
+    scale = diameter / TESTED_STUD
+    geometry = least(width / scale / INCH, 3.0) ** 2 / np.sqrt(greatest(height / scale / INCH, 0.75))
+    strength: Force = studs / 2 * scale**2 * least(1.0, np.sqrt(fc / 33)) * lightweight * KIP
+    breakdown: Force = (2.80 + 0.572 * geometry) * strength
+    modulus: Spring = (188 + 156 * geometry) * studs / 2 * scale * KIP / INCH
+    maximum: Force = (3.23 + 1.26 * geometry) * strength
+    return Rib(breakdown, modulus, maximum)

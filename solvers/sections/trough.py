@@ -1,0 +1,69 @@
+"""A channel lying on its back, bent about its weak axis by wet concrete. Sagging puts its lips in compression."""
+
+import numpy as np
+
+from solvers.dimensions import Area, Force, Inertia, Length, Modulus, Moment, Stress
+from solvers.formula import TINY, formula, greatest, least, where
+from solvers.sections.channel import Channel, centroid, strong_inertia, weak_inertia
+from solvers.sections.channel_buckling import lip_stiffens, torsional_load
+from solvers.sections.warping import torsion_properties
+from solvers.standards import aisi_s100_buckling as elastic
+from solvers.standards.aisi_s100_buckling import POISSON, plate_buckling_stress
+
+
+@formula
+def lip_modulus(c: Channel) -> Modulus:
+    """Elastic section modulus to the lips."""
+    inertia: Inertia = weak_inertia(c)
+    x: Length = centroid(c)
+    return inertia / greatest(c.flange - x, x)
+
+
+@formula
+def local_moment(c: Channel, steel_modulus: Stress) -> Moment:
+    """Elastic local buckling moment, sagging, by the element method (AISI S100-16 Appendix 2, 2.3.3.2)."""
+    x: Length = centroid(c)
+    psi = least(x / greatest(c.flange - x, TINY), 1.0)
+    stiffened = lip_stiffens(c)
+    k = where(stiffened, 4 + 2 * (1 + psi) ** 3 + 2 * (1 + psi), 0.43)
+    leg: Stress = plate_buckling_stress(k, c.flange, c.thickness, steel_modulus)
+    lip: Stress = plate_buckling_stress(0.43, greatest(c.lip, c.thickness), c.thickness, steel_modulus)
+    modulus: Modulus = lip_modulus(c)
+    return modulus * least(leg, lip)
+
+
+@formula
+def distortional_moment(c: Channel, steel_modulus: Stress) -> Moment:
+    """Elastic distortional moment, sagging (ours, from AISI S100-16 Appendix 2, 2.3.1.3).
+
+    The whole leg is taken to be at the lips' stress. The back, which is in tension, and the leg itself are springs in series.
+    """
+    f = elastic.lipped_flange(c)
+    web: Length = c.depth + 2 / 3 * c.flange
+    length: Length = (6 * np.pi**4 * web * (1 - POISSON**2) * f.warping / c.thickness**3) ** 0.25
+    flange_elastic: Force = elastic.flange_elastic_stiffness(f, length, steel_modulus)
+    web_elastic: Force = steel_modulus * c.thickness**3 / (6 * web * (1 - POISSON**2))
+    flange_geometric: Area = elastic.flange_geometric_stiffness(f, length)
+    modulus: Modulus = lip_modulus(c)
+    return modulus * (flange_elastic + web_elastic) / flange_geometric
+
+
+@formula
+def hogging_local_moment(c: Channel, steel_modulus: Stress) -> Moment:
+    """Elastic local buckling moment over a prop, where the back is in compression (AISI S100-16 Appendix 2)."""
+    stress: Stress = plate_buckling_stress(4.0, c.depth, c.thickness, steel_modulus)
+    inertia: Inertia = weak_inertia(c)
+    x: Length = centroid(c)
+    return stress * inertia / x
+
+
+@formula
+def global_stress(c: Channel, length: Length, steel_modulus: Stress) -> Stress:
+    """Lateral-torsional buckling stress with the shear centre on the tension side (AISI S100-16 F2.1.2)."""
+    inertia: Inertia = strong_inertia(c)
+    flexural: Force = elastic.flexural_buckling_load(inertia, length, steel_modulus)
+    torsion = torsion_properties(c)
+    twisting = torsional_load(c, length, steel_modulus)
+    squared: Area = twisting.radius**2 * twisting.load / flexural
+    modulus: Modulus = lip_modulus(c)
+    return flexural * squared / (np.sqrt(torsion.monosymmetry**2 + squared) + torsion.monosymmetry) / modulus

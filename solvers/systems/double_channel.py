@@ -1,0 +1,226 @@
+"""Two channels back to back under a solid slab, joined to it by angles (Malite, Nimir, de Sáles and Gonçalves, 2000)."""
+
+from solvers.composite import first_yield, newmark, plastic, slab
+from solvers.connectors.angle import angle_strength
+from solvers.declaration import Analysis, Check, Design, Input, Output, System, rule
+from solvers.dimensions import FORCE, INERTIA, LENGTH, MASS, MOMENT, NUMBER, STRESS, Inertia, Real, Stress
+from solvers.formula import TINY, Ratio, given_or, greatest, least, whole
+from solvers.sections import channel, channel_buckling, ssma
+from solvers.standards import aisc360, aisi_s100
+from solvers.systems.drawings import double_channel_drawing
+from solvers.systems.parts import cold_formed, floor, materials, slab_floor, wet_stage
+from solvers.systems.parts.cold_formed import for_all_channels
+
+CHANNELS = 2.0
+
+INPUTS = (
+    floor.SPAN,
+    floor.SPACING,
+    *floor.LOAD_INPUTS,
+    materials.FY.tested_over(377),
+    materials.FC.tested_over(28.1, 31.9),
+    cold_formed.DEPTH.tested_over(250),
+    cold_formed.FLANGE.tested_over(75),
+    cold_formed.LIP.tested_over(0),
+    cold_formed.THICKNESS.tested_over(3.75),
+    cold_formed.RADIUS,
+    slab_floor.SLAB_THICKNESS.tested_over(100),
+    Input("connector_spacing", LENGTH, "Centres of the angles", (20, 10_000)),
+    Input(
+        "connector_strength", FORCE, "Nominal strength of one connector", (1, 2000), if_blank="186 kN, scaled"
+    ).tested_over(1, 186),
+    Input("connector_mass", MASS, "Mass of one connector", (0, 50), 0.35),
+    wet_stage.PROPS,
+    wet_stage.BRACE_SPACING,
+    *cold_formed.END_INPUTS,
+    materials.STEEL_MODULUS,
+    materials.STEEL_CARBON,
+    *materials.CONCRETE_INPUTS,
+    *floor.FLOOR_INPUTS,
+    materials.PHI_YIELD,
+    materials.PHI_SHEAR,
+    materials.PHI_CONNECTOR,
+)
+
+OUTPUTS = (
+    *floor.FLOOR_OUTPUTS,
+    *slab_floor.SLAB_OUTPUTS,
+    *cold_formed.CHANNEL_OUTPUTS,
+    *cold_formed.BUCKLING_OUTPUTS,
+    *wet_stage.OUTPUTS,
+    wet_stage.BRACE_OUTPUT,
+    Output("connector_strength_used", FORCE, "Nominal strength of one connector, given or by default"),
+    Output("transformed_inertia", INERTIA, "Second moment at full interaction, in steel"),
+    Output("effective_inertia", INERTIA, "Second moment at the nominal degree of interaction"),
+)
+
+CHECKS = (
+    Check(
+        "flexure",
+        STRESS,
+        "First yield of the bottom flange, with the stages added",
+        "Malite et al. (2000), Eq. 4 and 6",
+    ),
+    Check("concrete_stress", STRESS, "Stress at the top of the slab within 0.85 fc", "Malite et al. (2000), Eq. 5"),
+    *cold_formed.WEB_CHECKS,
+    Check("wet_flexure", MOMENT, "Global, local and distortional buckling while wet", "AISI S100-16 F2 to F4"),
+    Check("wet_bending_shear", NUMBER, "Bending with shear over a prop", "AISI S100-16 H2"),
+    *floor.DEFLECTION_CHECKS,
+    *slab_floor.SLAB_CHECKS,
+    rule("interaction", NUMBER, "At least 0.4 of full interaction", "ours"),
+    rule("slab_depth", LENGTH, "The slab is at least 75 mm thick", "ours"),
+    rule("connector_centres", LENGTH, "Connectors are at least 200 mm apart", "ours"),
+    rule("connector_gap", LENGTH, "Connectors are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),
+    *cold_formed.CHANNEL_RULES,
+    cold_formed.CRIPPLING_RULE,
+    floor.CAMBER_RULE,
+)
+
+
+def _check_wet_stage(x: Design, c: channel.Channel, wet: wet_stage.Wet, design_shear: Real) -> Analysis:
+    """Each channel buckles on its own, since nothing says how the two are fastened together."""
+    modulus, unbraced = channel.strong_modulus(c), cold_formed.unbraced_length(x)
+    local = channel_buckling.local_buckling_moment(c, x.steel_modulus)
+    distortional = channel_buckling.distortional_buckling_moment(c, x.steel_modulus)
+    lateral = channel_buckling.global_buckling_stress(c, greatest(unbraced, 1.0), x.steel_modulus)
+    each = cold_formed.bare_strength(
+        c,
+        aisi_s100.local_strength(aisi_s100.global_strength(modulus, x.fy, lateral), local),
+        aisi_s100.distortional_strength(modulus * x.fy, distortional),
+    )
+    strength = for_all_channels(CHANNELS, each)
+    braced = for_all_channels(CHANNELS, aisi_s100.local_strength(modulus * x.fy, local))
+    over_prop = aisi_s100.bending_with_shear(
+        wet.moment / floor.design_strength(x.phi_yield, braced), wet.shear / greatest(design_shear, TINY)
+    )
+    return Analysis(
+        outputs={"bare_moment_capacity": strength, "brace_spacing_used": unbraced},
+        checks={
+            "wet_flexure": Ratio(wet.moment, floor.design_strength(x.phi_yield, strength)),
+            "wet_bending_shear": Ratio(over_prop, 1.0).only_if(x.props > 0),
+        },
+    )
+
+
+def analyse(x: Design) -> Analysis:
+    c = cold_formed.channel_of(x, x.depth, x.flange)
+    concrete = materials.concrete_of(x)
+    section = channel.bands(c).times(CHANNELS)
+    inertia = for_all_channels(CHANNELS, channel.strong_inertia(c))
+    member = slab_floor.SlabMember(section.area, inertia, (x.depth + x.slab_thickness) / 2, concrete)
+    width, reach = slab.effective_width(x.spacing, x.span), x.depth / 2 + x.slab_thickness
+
+    mass, count = materials.member_mass(member.area), whole(x.span / x.connector_spacing)
+    without_connectors = floor.Bill(
+        cold_formed.with_stiffeners(x, mass) / x.spacing, x.concrete_density * x.slab_thickness
+    )
+    bill = without_connectors.with_more_steel(count * x.connector_mass / (x.span * x.spacing))
+    loads = floor.member_loads(
+        floor.structure_mass(bill.concrete, mass, x.spacing), x.dead_load, x.live_load, x.spacing
+    )
+
+    connector = given_or(x.connector_strength, angle_strength(x.thickness, x.flange, x.fc, concrete.lightweight))
+    connectors = slab_floor.connectors_in_half_span(x.span, x.connector_spacing)
+    full_force = plastic.full_slab_force(member.area, x.fy, x.fc, width, x.slab_thickness)
+    force = slab_floor.connection_force(connectors, connector, full_force)
+    design_force = slab_floor.connection_force(
+        connectors, floor.design_strength(x.phi_connector, connector), full_force
+    )
+    interaction = plastic.degree_of_interaction(force, full_force)
+
+    def transformed(modulus: Stress) -> first_yield.Transformed:
+        return first_yield.transformed_section(
+            member.area, inertia, reach, width, x.slab_thickness, x.steel_modulus / modulus
+        )
+
+    def effective(modulus: Stress, share: Real = interaction) -> Inertia:
+        return aisc360.partial_inertia(inertia, transformed(modulus).inertia, share)
+
+    full = transformed(concrete.modulus)
+    total_depth = x.depth + x.slab_thickness
+    for_strength = effective(concrete.modulus, plastic.degree_of_interaction(design_force, full_force))
+
+    def steel_stress(moments: wet_stage.Stages) -> Ratio:
+        stress = first_yield.staged_stress(
+            moments.bare, inertia / (x.depth / 2), moments.composite, for_strength, total_depth - full.axis
+        )
+        return Ratio(stress, floor.design_strength(x.phi_yield, x.fy))
+
+    def slab_stress(moments: wet_stage.Stages) -> Ratio:
+        stress = first_yield.concrete_stress(
+            moments.composite, for_strength, full.axis, x.steel_modulus / concrete.modulus
+        )
+        return Ratio(stress, floor.design_strength(x.phi_yield, 0.85 * x.fc))
+
+    wet = wet_stage.wet_actions(loads.self_weight, x.spacing, x.span, x.props)
+    webs = cold_formed.check_webs(x, c, CHANNELS, greatest(floor.end_shear(loads.factored, x.span), wet.shear))
+    creeping = concrete.modulus / newmark.CREEP
+    deflections = wet_stage.staged_deflections(
+        x,
+        loads,
+        inertia,
+        x.steel_modulus * effective(concrete.modulus),
+        x.steel_modulus * effective(creeping),
+        newmark.shrinkage_deflection(member.layers(x, creeping), x.span),
+    )
+    yield_moment = x.fy * effective(concrete.modulus) / (total_depth - full.axis)
+    own = Analysis(
+        outputs={
+            "total_depth": total_depth,
+            "connector_count": count,
+            "moment_capacity": yield_moment,
+            "yield_moment": yield_moment,
+            "plastic_moment": plastic.plastic_moment(
+                section, x.fy, force, plastic.slab_couple(force, reach, x.fc, width)
+            ),
+            "interaction": interaction,
+            "wet_deflection": wet_stage.wet_deflection(x, loads, inertia),
+            "connector_strength_used": connector,
+            "transformed_inertia": full.inertia,
+            "effective_inertia": effective(concrete.modulus),
+            **cold_formed.buckling_outputs(x, c, CHANNELS),
+        },
+        checks={
+            "flexure": wet_stage.worst_combination(x, loads, steel_stress),
+            "concrete_stress": wet_stage.worst_combination(x, loads, slab_stress),
+            "interaction": Ratio(0.4, interaction),
+            "slab_depth": Ratio(75.0, x.slab_thickness),
+            "connector_centres": Ratio(200.0, x.connector_spacing),
+            "connector_gap": Ratio(x.connector_spacing, least(8 * x.slab_thickness, 914.4)),
+        },
+    )
+    return (
+        own
+        | webs
+        | _check_wet_stage(x, c, wet, webs.checks["shear"].capacity)
+        | cold_formed.check_shape(x, c)
+        | floor.check_deflection(x, deflections)
+        | slab_floor.check_slab(x, member, loads, bill, force)
+        | slab_floor.least_materials(x, member, without_connectors)
+        | slab_floor.slab_vibration(x, member, loads, x.slab_thickness)
+    )
+
+
+SYSTEM = System(
+    name="double_channel",
+    summary="Two cold-formed channels back to back under a solid slab, joined to it by angles",
+    inputs=INPUTS,
+    outputs=OUTPUTS,
+    checks=CHECKS,
+    analyse=analyse,
+    draw=double_channel_drawing,
+    section=cold_formed.SECTION,
+    objectives=("steel", "total_depth"),
+    catalogue=ssma.CATALOGUE,
+    assumptions=(
+        *slab_floor.ASSUMPTIONS,
+        *wet_stage.ASSUMPTIONS,
+        "Strength is first yield, as the paper recommends. The plastic moment is only reported.",
+        "The two channels count as twice one in buckling, shear and crippling, so they need not act as an I.",
+    ),
+    not_checked=(
+        *slab_floor.NOT_CHECKED,
+        *wet_stage.NOT_CHECKED,
+        "The connectors' welds, the end stiffeners and the formwork",
+    ),
+)

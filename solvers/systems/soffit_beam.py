@@ -1,0 +1,331 @@
+"""A concrete beam cast in a lipped channel, which is its soffit and its only tension steel (Abdel-Sayed 1982)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.composite import first_yield, newmark, plastic
+from solvers.connectors import soffit_bond
+from solvers.declaration import Analysis, Check, Design, Input, Output, System, choice, rule
+from solvers.dimensions import (
+    AREA_MASS,
+    FORCE,
+    INCH,
+    KSI,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    NUMBER,
+    STEEL_DENSITY,
+    STRESS,
+    Area,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Moment,
+    Real,
+    Rigidity,
+    Stress,
+)
+from solvers.formula import TINY, Ratio, formula, greatest, least, where
+from solvers.sections import channel, trough
+from solvers.standards import aci318, aisi_s100, design_guide_11
+from solvers.systems.drawings import soffit_beam_drawing
+from solvers.systems.parts import cold_formed, floor, materials, wet_stage
+
+EMBOSSMENTS = ("none", "round", "oval")
+_SHALLOW = 250.0  # mm. ACI asks for no minimum stirrups in a beam this deep or less.
+
+INPUTS = (
+    floor.SPAN.tested_over(84 * INCH, 121 * INCH),
+    floor.SPACING,
+    *floor.LOAD_INPUTS,
+    materials.FY.tested_over(39 * KSI, 74.4 * KSI),
+    materials.FC.tested_over(3.8 * KSI, 5.67 * KSI),
+    Input("width", LENGTH, "Width of the beam and of its channel", (25, 1500)).tested_over(4 * INCH, 6 * INCH),
+    Input("beam_depth", LENGTH, "Depth of the beam, channel included", (50, 2500)).tested_over(12 * INCH, 16 * INCH),
+    cold_formed.LEG.tested_over(1 * INCH, 3.5 * INCH),
+    cold_formed.LIP.tested_over(0.5 * INCH),
+    cold_formed.THICKNESS.tested_over(0.048 * INCH, 0.075 * INCH),
+    cold_formed.RADIUS,
+    choice("embossment", "Dimples pressed into the channel", EMBOSSMENTS),
+    Input(
+        "shear_bond_k1",
+        NUMBER,
+        "Slope of your shear-bond tests, with fc in MPa",
+        (0, 100),
+        if_blank="not checked",
+        needs="shear_bond_k2",
+    ),
+    Input(
+        "shear_bond_k2",
+        STRESS,
+        "Intercept of your shear-bond tests",
+        (0, 1000),
+        if_blank="not checked",
+        needs="shear_bond_k1",
+    ),
+    wet_stage.PROPS,
+    wet_stage.BRACE_SPACING,
+    materials.STEEL_MODULUS,
+    materials.STEEL_CARBON,
+    *materials.CONCRETE_INPUTS,
+    *floor.FLOOR_INPUTS,
+    materials.PHI_PLASTIC,
+    materials.PHI_YIELD,
+    materials.PHI_SHEAR,
+    materials.PHI_CONNECTOR,
+)
+
+OUTPUTS = (
+    *floor.FLOOR_OUTPUTS,
+    *cold_formed.CHANNEL_OUTPUTS,
+    *cold_formed.BUCKLING_OUTPUTS,
+    *wet_stage.OUTPUTS,
+    wet_stage.BRACE_OUTPUT,
+    Output("effective_depth", LENGTH, "From the top of the beam to the channel's centroid"),
+    Output("cracking_shear", FORCE, "Nominal shear at diagonal cracking, by the paper's Eq. 7"),
+    Output("bond_capacity", FORCE, "Nominal end shear at bond failure"),
+    Output(
+        "elastic_bond_force", LINE_LOAD, "Bond force at the support under service load, uncracked (the paper's Eq. 4)"
+    ),
+    Output("stirrup_steel", AREA_MASS, "Minimum stirrups, where ACI demands them"),
+)
+
+CHECKS = (
+    Check("flexure", MOMENT, "Bending with the whole channel yielded", "Abdel-Sayed (1982), Eq. 2 and 3"),
+    Check(
+        "shear",
+        FORCE,
+        "Shear at the support, with no credit for stirrups",
+        "Abdel-Sayed (1982), Eq. 7; ACI 318-19 22.5",
+    ),
+    Check("bond", LINE_LOAD, "Bond between the channel and the concrete", "Abdel-Sayed (1982), Eq. 6"),
+    Check("shear_bond", FORCE, "Shear-bond, where its constants are given", "Abdel-Sayed (1982), Eq. 8"),
+    Check(
+        "wet_flexure",
+        MOMENT,
+        "Buckling of the bare channel under wet concrete",
+        "Abdel-Sayed (1982), Eq. 1; AISI S100-16 F",
+    ),
+    Check(
+        "wet_bending_shear", NUMBER, "Shear in the legs while wet, with bending over a prop", "AISI S100-16 G2.1 and H2"
+    ),
+    *floor.DEFLECTION_CHECKS,
+    rule("strain_limit", LENGTH, "The section is tension-controlled", "ACI 318-19 9.3.3.1"),
+    rule("legs_yield", LENGTH, "The neutral axis is high enough for the lips to yield", "ours"),
+    rule("minimum_steel", NUMBER, "At least the minimum ratio of tension steel", "ACI 318-19 9.6.1.2"),
+    rule("lips", LENGTH, "The channel has lips, which make the bond", "Abdel-Sayed (1982)"),
+    rule("deep_beam", LENGTH, "The span is at least four depths", "ACI 318-19 9.9.1.1"),
+    rule("proportion", LENGTH, "The beam is at most four widths deep; those tested were at most three", "ours"),
+    rule("beam_fit", LENGTH, "The beams are no wider than their spacing", "geometry"),
+    *cold_formed.CHANNEL_RULES,
+    floor.CAMBER_RULE,
+)
+
+
+class Reinforced(NamedTuple):
+    effective_depth: Length
+    steel_ratio: Real
+    axis: Length
+    lever: Length
+    moment: Moment
+
+
+@formula
+def reinforced_section(
+    area: Area, centroid: Length, width: Length, depth: Length, fy: Stress, fc: Stress
+) -> Reinforced:
+    """Ultimate moment with the whole channel yielded (Abdel-Sayed 1982, Eq. 2 and 3)."""
+    effective_depth: Length = greatest(depth - centroid, 1.0)
+    steel_ratio = area / (width * effective_depth)
+    block: Length = aci318.block_depth(area * fy, fc, width)
+    beta = aci318.block_factor(fc)
+    axis: Length = block / beta
+    lever: Length = effective_depth - least(block, effective_depth) / 2
+    moment: Moment = area * fy * lever
+    return Reinforced(effective_depth, steel_ratio, axis, lever, moment)
+
+
+@formula
+def shear_to_moment(span: Length, effective_depth: Length) -> Real:
+    """V d / M at one effective depth from the support, under uniform load."""
+    return greatest(span - 2 * effective_depth, 0.0) / greatest(span - effective_depth, TINY)
+
+
+@formula
+def shear_force(stress: Stress, width: Length, effective_depth: Length) -> Force:
+    """Nominal shear."""
+    return stress * width * effective_depth
+
+
+def _check_shear(x: Design, section: Reinforced, lightweight: Real, reaction: Force) -> Analysis:
+    d, ratio = section.effective_depth, section.steel_ratio
+    cracking = soffit_bond.diagonal_cracking_stress(ratio, shear_to_moment(x.span, d), x.fc, lightweight)
+    shear = shear_force(least(cracking, aci318.shear_stress(ratio, d, x.fc, lightweight)), x.width, d)
+    flow = soffit_bond.bond_flow(
+        soffit_bond.bond_stress(x.embossment > 0, x.leg, x.lip, x.thickness, x.fc, lightweight), x.width
+    )
+    shear_bond = shear_force(
+        soffit_bond.shear_bond_stress(x.shear_bond_k1, x.shear_bond_k2, ratio, d / (x.span / 4), x.fc), x.width, d
+    )
+    return Analysis(
+        outputs={
+            "shear_capacity": shear,
+            "cracking_shear": shear_force(cracking, x.width, d),
+            "bond_capacity": flow * section.lever,
+            "interaction": plastic.degree_of_interaction(flow * x.span / 2, section.moment / section.lever),
+        },
+        checks={
+            "shear": Ratio(reaction, floor.design_strength(aci318.PHI_SHEAR, shear)),
+            "bond": Ratio(
+                soffit_bond.bond_demand(reaction, section.lever), floor.design_strength(x.phi_connector, flow)
+            ),
+            "shear_bond": Ratio(reaction, floor.design_strength(x.phi_connector, shear_bond)).only_if(
+                x.shear_bond_k1 >= 0
+            ),
+        },
+    )
+
+
+def _check_wet_stage(x: Design, c: channel.Channel, loads: floor.Loads) -> Analysis:
+    wet = wet_stage.wet_actions(loads.self_weight, x.width, x.span, x.props)
+    modulus, unbraced = trough.lip_modulus(c), cold_formed.unbraced_length(x)
+    local, distortional = trough.local_moment(c, x.steel_modulus), trough.distortional_moment(c, x.steel_modulus)
+    lateral = trough.global_stress(c, greatest(unbraced, 1.0), x.steel_modulus)
+    sagging = cold_formed.bare_strength(
+        c,
+        aisi_s100.local_strength(aisi_s100.global_strength(modulus, x.fy, lateral), local),
+        aisi_s100.distortional_strength(modulus * x.fy, distortional),
+    )
+    hogging = aisi_s100.local_strength(modulus * x.fy, trough.hogging_local_moment(c, x.steel_modulus))
+    strength = where(x.props > 0, least(sagging, hogging), sagging)
+    legs = 2 * aisi_s100.shear_strength(c.flange_flat, c.thickness, x.fy, x.steel_modulus)
+    over_prop = aisi_s100.bending_with_shear(
+        Ratio(wet.moment, floor.design_strength(x.phi_yield, hogging)).only_if(x.props > 0).value,
+        Ratio(wet.shear, floor.design_strength(x.phi_shear, legs)).value,
+    )
+    return Analysis(
+        outputs={
+            "bare_moment_capacity": strength,
+            "brace_spacing_used": unbraced,
+            "local_buckling_moment": local,
+            "distortional_buckling_moment": where(c.lip > 0, distortional, local),
+        },
+        checks={
+            "wet_flexure": Ratio(wet.moment, floor.design_strength(x.phi_yield, strength)),
+            "wet_bending_shear": Ratio(over_prop, 1.0),
+        },
+    )
+
+
+def _check_service(
+    x: Design, area: Area, inertia: Inertia, d: Length, concrete: materials.Concrete, loads: floor.Loads
+) -> Analysis:
+    service: LineLoad = loads.self_weight + loads.superimposed + loads.live
+    cracking = aci318.cracking_moment(x.width, x.beam_depth, x.fc, concrete.lightweight)
+
+    def cracked(modulus: Stress) -> first_yield.Transformed:
+        return first_yield.transformed_section(area, inertia, d, x.width, x.beam_depth, x.steel_modulus / modulus)
+
+    def rigidity(modulus: Stress) -> Rigidity:
+        gross, in_concrete = x.width * x.beam_depth**3 / 12, cracked(modulus).inertia * x.steel_modulus / modulus
+        return modulus * aci318.effective_inertia(gross, in_concrete, cracking, floor.midspan_moment(service, x.span))
+
+    def uncracked(modulus: Stress) -> newmark.Layers:
+        lever = greatest(d - x.beam_depth / 2, 0.0)
+        return newmark.layers(area, inertia, x.steel_modulus, x.width, x.beam_depth, modulus, lever)
+
+    creeping = concrete.modulus / newmark.CREEP
+    shrinkage = newmark.shrinkage_deflection(uncracked(creeping), x.span)
+    deflections = wet_stage.staged_deflections(
+        x, loads, inertia, rigidity(concrete.modulus), rigidity(creeping), shrinkage
+    )
+    elastic, section = uncracked(concrete.modulus), cracked(concrete.modulus)
+    outputs = {
+        "wet_deflection": wet_stage.wet_deflection(x, loads, inertia),
+        "yield_moment": x.fy * section.inertia / (x.beam_depth - section.axis),
+        "elastic_bond_force": floor.end_shear(service, x.span) * elastic.axial * elastic.lever / elastic.together,
+    }
+    # Nothing is known of the floor on top, so a beam moves only its own share of it.
+    walking = floor.walking_vibration(x, loads, rigidity(design_guide_11.DYNAMIC_MODULUS * concrete.modulus), x.spacing)
+    return Analysis(outputs) | floor.check_deflection(x, deflections) | walking
+
+
+def analyse(x: Design) -> Analysis:
+    c, concrete = cold_formed.channel_of(x, x.width, x.leg), materials.concrete_of(x)
+    inertia = channel.weak_inertia(c)
+    section = reinforced_section(c.area, channel.centroid(c), x.width, x.beam_depth, x.fy, x.fc)
+    d, mass = section.effective_depth, materials.member_mass(c.area)
+    bill = floor.Bill(mass / x.spacing, x.concrete_density * x.width * x.beam_depth / x.spacing)
+    loads = floor.member_loads(
+        floor.structure_mass(bill.concrete, mass, x.spacing), x.dead_load, x.live_load, x.spacing
+    )
+    reaction = floor.end_shear(loads.factored, x.span)
+
+    needs_stirrups = (x.beam_depth > _SHALLOW) & (
+        reaction > aci318.stirrup_threshold(x.width, d, x.fc, concrete.lightweight)
+    )
+    hoops = STEEL_DENSITY * aci318.minimum_stirrups(x.width, x.fc, x.mesh_fy) * (x.width + x.beam_depth) / x.spacing
+    stirrups = where(needs_stirrups, hoops, 0.0)
+    yielding_axis = (x.beam_depth - x.leg) * aci318.CRUSHING_STRAIN / (aci318.CRUSHING_STRAIN + x.fy / x.steel_modulus)
+    own = Analysis(
+        outputs={
+            **materials.member_outputs(concrete, c.area, inertia),
+            **floor.count_materials(x, concrete, bill, stirrups),
+            "total_depth": x.beam_depth,
+            "connector_count": np.float64(0),
+            "self_weight": loads.self_weight / x.spacing,
+            "moment_capacity": section.moment,
+            "plastic_moment": section.moment,
+            "effective_depth": d,
+            "stirrup_steel": stirrups,
+        },
+        checks={
+            "flexure": Ratio(
+                floor.midspan_moment(loads.factored, x.span), floor.design_strength(x.phi_plastic, section.moment)
+            ),
+            "strain_limit": Ratio(section.axis, aci318.tension_controlled_depth(d, x.fy, x.steel_modulus)),
+            "legs_yield": Ratio(section.axis, yielding_axis),
+            "minimum_steel": Ratio(aci318.minimum_beam_steel(x.fc, x.fy), section.steel_ratio),
+            "lips": Ratio(c.bend, greatest(x.lip, c.bend / 2)),
+            "deep_beam": Ratio(4 * x.beam_depth, x.span),
+            "proportion": Ratio(x.beam_depth, 4 * x.width),
+            "beam_fit": Ratio(x.width, x.spacing),
+        },
+        # Stirrups only ever add to the bill.
+        bounds=floor.count_materials(x, concrete, bill, 0.0),
+    )
+    return (
+        own
+        | _check_shear(x, section, concrete.lightweight, reaction)
+        | _check_wet_stage(x, c, loads)
+        | _check_service(x, c.area, inertia, d, concrete, loads)
+        | cold_formed.check_shape(x, c)
+    )
+
+
+SYSTEM = System(
+    name="soffit_beam",
+    summary="A concrete beam cast in a cold-formed channel, which is its only tension steel",
+    inputs=INPUTS,
+    outputs=OUTPUTS,
+    checks=CHECKS,
+    analyse=analyse,
+    draw=soffit_beam_drawing,
+    section=("width", "leg", "lip", "thickness", "radius", "embossment"),
+    objectives=("steel", "total_depth"),
+    assumptions=(
+        *floor.ASSUMPTIONS,
+        *wet_stage.ASSUMPTIONS,
+        "The floor on top is `dead_load`. It is supported separately while the beam is wet, and braces it afterwards.",
+        "Where ACI demands minimum stirrups they are counted over the whole span, with no credit for strength.",
+    ),
+    not_checked=(
+        *floor.NOT_CHECKED,
+        *wet_stage.NOT_CHECKED,
+        "Crack width, which the paper leaves open",
+        "The side forms",
+    ),
+)

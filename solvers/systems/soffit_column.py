@@ -1,0 +1,193 @@
+"""A concrete column with a lipped channel on each of two faces, and no ties (Abdel-Sayed 1982)."""
+
+from solvers.composite.strain_compatibility import Bending, Strip, eccentric_strength
+from solvers.connectors.soffit_bond import SHORTEST_EMBOSSED_LEG, TESTED_LIP
+from solvers.declaration import Analysis, Check, Design, Input, Output, System, rule
+from solvers.dimensions import FORCE, INCH, KSI, LENGTH, LINE_MASS, NUMBER, Force, Length, Real
+from solvers.formula import TINY, Ratio, formula, greatest, least, where
+from solvers.sections import channel
+from solvers.standards import aci318, asce7
+from solvers.systems.drawings import soffit_column_drawing
+from solvers.systems.parts import cold_formed, materials
+from solvers.systems.parts.floor import design_strength
+
+_LEG_STRIPS = 4
+_WEB_STRIPS = 6  # in each half
+
+INPUTS = (
+    Input("height", LENGTH, "Height between pins", (100, 30_000)).tested_over(54 * INCH, 90 * INCH),
+    Input("axial_dead", FORCE, "Dead load on the column, its own weight included", (0, 100_000)),
+    Input("axial_live", FORCE, "Live load on the column", (0, 100_000)),
+    Input("eccentricity", LENGTH, "Of the load, toward a channel", (0, 5000), 0).tested_over(0, 4 * INCH),
+    Input("open_face_eccentricity", LENGTH, "Of the load, toward bare concrete", (0, 5000), 0).tested_over(0, 2 * INCH),
+    materials.FY.tested_over(59 * KSI, 74.4 * KSI),
+    materials.FC.tested_over(6.26 * KSI, 6.96 * KSI),
+    Input("width", LENGTH, "Width of the faces that the channels cover", (25, 1500)).tested_over(4 * INCH, 6 * INCH),
+    Input("column_depth", LENGTH, "From the back of one channel to the other", (50, 2500)).tested_over(
+        8 * INCH, 10 * INCH
+    ),
+    cold_formed.LEG.tested_over(2 * INCH),
+    cold_formed.LIP.tested_over(0.5 * INCH),
+    cold_formed.THICKNESS.tested_over(0.06 * INCH, 0.074 * INCH),
+    cold_formed.RADIUS,
+    materials.STEEL_MODULUS,
+    materials.STEEL_CARBON,
+    *materials.CONCRETE_INPUTS,
+    materials.resistance_factor("phi_compression", "axial load with bending", 0.65),
+)
+
+OUTPUTS = (
+    *materials.MEMBER_OUTPUTS,
+    Output("total_depth", LENGTH, "Depth of the column"),
+    Output("concrete", LINE_MASS, "Mass of concrete"),
+    Output("carbon", LINE_MASS, "Embodied carbon, A1 to A3, as CO₂e"),
+    *cold_formed.CHANNEL_OUTPUTS,
+    Output("axial_capacity", FORCE, "Nominal load at the eccentricities given, with slenderness and the cap"),
+    Output("squash_load", FORCE, "Nominal concentric strength of a short column, Po"),
+    Output("channel_face_capacity", FORCE, "Nominal load in bending toward a channel, before the cap"),
+    Output("open_face_capacity", FORCE, "Nominal load in bending toward bare concrete, before the cap"),
+)
+
+CHECKS = (
+    Check("axial", FORCE, "Axial load with magnified bending about each axis, and both", "ACI 318-19 22.2 and 6.6.4"),
+    Check("bulging", FORCE, "Axial load within 0.67 Po, where the channels bulged", "Abdel-Sayed (1982), Table 3"),
+    Check(
+        "stability", FORCE, "The column is stable, and sway magnifies moments at most 1.4 times", "ACI 318-19 6.2.5.3"
+    ),
+    rule("minimum_steel", NUMBER, "Steel is at least 1 % of the section", "ACI 318-19 10.6.1.1"),
+    rule("maximum_steel", NUMBER, "Steel is at most 8 % of the section", "ACI 318-19 10.6.1.1"),
+    rule("face_slenderness", NUMBER, "The width is at most 82 thicknesses", "ours, from the tests"),
+    rule("lips", LENGTH, "Lips are at least 12.7 mm", "ours, from the tests"),
+    rule("legs", LENGTH, "Legs are at least 38 mm, the shortest with a tested embossed bond", "ours, from the tests"),
+    rule("proportion", LENGTH, "The column is at most three widths deep; those tested were at most two", "ours"),
+    rule("channels_fit", LENGTH, "The two channels do not meet", "geometry"),
+    *cold_formed.CHANNEL_RULES,
+)
+
+
+def _toward_channel(x: Design, c: channel.Channel) -> Bending:
+    face, t = x.column_depth / 2, c.thickness
+    slice_of_leg, lip_bend = c.flange_flat / _LEG_STRIPS, face - c.bend - c.flange_flat
+    strips = [
+        Strip(c.web_flat * t, face - t / 2, t),
+        Strip(2 * c.bend_area, face - c.bend + c.bend_offset, c.bend),
+        *(
+            Strip(2 * slice_of_leg * t, face - c.bend - (n + 0.5) * slice_of_leg, slice_of_leg)
+            for n in range(_LEG_STRIPS)
+        ),
+        Strip(2 * c.lipped * c.bend_area, lip_bend - c.bend_offset, c.bend),
+        Strip(2 * c.lip_flat * t, lip_bend - c.bend + t / 2, t),
+    ]
+    inside = [strip._replace(offset=greatest(strip.offset, 0.0)) for strip in strips]  # channels that overlap
+    return Bending(x.width, x.column_depth, x.fc, x.fy, x.steel_modulus, inside)
+
+
+def _toward_open_face(x: Design, c: channel.Channel) -> Bending:
+    t, slice_of_web = c.thickness, c.web_flat / 2 / _WEB_STRIPS
+    strips = [
+        Strip(2 * c.flange_flat * t, (x.width - t) / 2, t),
+        Strip(2 * (1 + c.lipped) * c.bend_area, c.web_flat / 2 + c.bend_offset, c.bend),
+        Strip(2 * c.lip_flat * t, greatest(c.web_flat - c.lip_flat, 0.0) / 2, c.lip_flat),
+        *(Strip(2 * slice_of_web * t, (n + 0.5) * slice_of_web, slice_of_web) for n in range(_WEB_STRIPS)),
+    ]
+    return Bending(x.column_depth, x.width, x.fc, x.fy, x.steel_modulus, strips)
+
+
+@formula
+def sustained_share(dead: Force, live: Force, factored: Force) -> Real:
+    """Sustained share of the factored load, β, raised where needed so that one value covers both combinations."""
+    return greatest(greatest(2.8 * dead, 2.4 * dead + 1.6 * live) / greatest(factored, TINY) - 1, 0.0)
+
+
+@formula
+def open_face_factor(eccentricity: Length, minimum: Length) -> Real:
+    """Reduction for load toward bare concrete, where the two tests reached 0.41 of the theory (ours)."""
+    return 1 - 0.6 * least(eccentricity / minimum, 1.0)
+
+
+@formula
+def axial_strength(toward_channel: Force, toward_open_face: Force, both: Force, biaxial: Real) -> Force:
+    """The minimum eccentricity applies about each axis in turn. Load off both axes takes the reciprocal rule."""
+    return where(biaxial, both, least(toward_channel, toward_open_face))
+
+
+@formula
+def bulging_load(squash: Force) -> Force:
+    """The load at which the channels of the concentric tests bulged (Abdel-Sayed 1982, Table 3)."""
+    return 0.67 * squash
+
+
+def analyse(x: Design) -> Analysis:
+    c, concrete = cold_formed.channel_of(x, x.width, x.leg), materials.concrete_of(x)
+    gross, area = x.width * x.column_depth, 2 * c.area
+    inertia = 2 * (channel.weak_inertia(c) + c.area * (x.column_depth / 2 - channel.centroid(c)) ** 2)
+    squash = aci318.squash_load(gross, area, x.fc, x.fy, x.steel_modulus)
+    load = asce7.factored(x.axial_dead, x.axial_live)
+    sustained = sustained_share(x.axial_dead, x.axial_live, load)
+    strong, weak = (
+        aci318.buckling_load(concrete.modulus, gross * depth**2 / 12, x.steel_modulus, steel, sustained, x.height)
+        for depth, steel in ((x.column_depth, inertia), (x.width, 2 * channel.strong_inertia(c)))
+    )
+    least_across = aci318.minimum_eccentricity(x.width)
+    along = greatest(x.eccentricity, aci318.minimum_eccentricity(x.column_depth))
+
+    def strengths(phi: Real) -> tuple[Force, Force, Force]:
+        """Sway follows the factored load, which is φ times the nominal one at the limit."""
+        first = eccentric_strength(_toward_channel(x, c), squash, along, strong / phi)
+        across = eccentric_strength(
+            _toward_open_face(x, c), squash, greatest(x.open_face_eccentricity, least_across), weak / phi
+        )
+        second = across * open_face_factor(x.open_face_eccentricity, least_across)
+        biaxial = (x.eccentricity > 0) & (x.open_face_eccentricity > 0)
+        return axial_strength(first, second, aci318.reciprocal_load(first, second, squash), biaxial), first, second
+
+    nominal, toward_channel, toward_open_face = strengths(1.0)
+    steel, concrete_mass = materials.member_mass(area), x.concrete_density * gross
+    own = Analysis(
+        outputs={
+            **materials.member_outputs(concrete, area, inertia),
+            "total_depth": x.column_depth,
+            "concrete": concrete_mass,
+            "carbon": steel * x.steel_carbon + concrete_mass * concrete.carbon,
+            "axial_capacity": least(nominal, bulging_load(squash)),
+            "squash_load": squash,
+            "channel_face_capacity": toward_channel,
+            "open_face_capacity": toward_open_face,
+        },
+        checks={
+            "axial": Ratio(load, design_strength(x.phi_compression, strengths(x.phi_compression)[0])),
+            "bulging": Ratio(load, design_strength(x.phi_compression, bulging_load(squash))),
+            "stability": Ratio(load, aci318.second_order_limit(least(strong, weak))),
+            "minimum_steel": Ratio(0.01, area / gross),
+            "maximum_steel": Ratio(area / gross, 0.08),
+            "face_slenderness": Ratio(x.width / x.thickness, 82.0),
+            "lips": Ratio(TESTED_LIP, greatest(x.lip, 1.0)),
+            "legs": Ratio(SHORTEST_EMBOSSED_LEG, x.leg),
+            "proportion": Ratio(x.column_depth, 3 * x.width),
+            "channels_fit": Ratio(2 * x.leg + x.thickness, x.column_depth),
+        },
+    )
+    return own | cold_formed.check_shape(x, c)
+
+
+SYSTEM = System(
+    name="soffit_column",
+    summary="A concrete column with a cold-formed channel on each of two faces, and no ties",
+    inputs=INPUTS,
+    outputs=OUTPUTS,
+    checks=CHECKS,
+    analyse=analyse,
+    draw=soffit_column_drawing,
+    section=("width", "leg", "lip", "thickness", "radius"),
+    objectives=("member_steel",),
+    assumptions=(
+        "A braced, pin-ended column in single curvature, to North American LRFD: max(1.4 D, 1.2 D + 1.6 L).",
+        "The channels are embossed, and both ends are confined: 6 of the 15 test columns failed early at an end.",
+        "Slenderness always counts, and the resistance factor does not rise when tension controls.",
+    ),
+    not_checked=(
+        "Fire, handling and the pressure of wet concrete",
+        "The ends, their confinement and their connections",
+        "Shear, sway frames and seismic detailing",
+    ),
+)

@@ -1,0 +1,79 @@
+"""Abdel-Sayed (1982): beams and columns cast in cold-formed channels."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from solvers.connectors.soffit_bond import TESTED_LIP, diagonal_cracking_stress
+from solvers.dimensions import FORCE, INCH, KIP, KSI
+from solvers.sections.channel import channel
+from solvers.systems import soffit_beam, soffit_column
+from solvers.validation.comparison import Band, Comparison, positions, read_tests
+
+SOURCE = "Abdel-Sayed (1982)"
+_KIP = KIP / FORCE.scale
+
+
+def _channels(tests: dict[str, Any], area_column: str) -> dict[str, Any]:
+    """The radius is not given, so it is the one that comes nearest to the paper's area."""
+    width, leg, thickness = (tests[f"{name}_in"] * INCH for name in ("width", "leg", "thickness"))
+    if_sharp = channel(width, leg, TESTED_LIP, thickness, 0.0).area
+    radius = np.maximum((if_sharp - tests[area_column] * INCH**2) / (4 * (2 - np.pi / 2) * thickness), 0)
+    sizes = {"width": width, "leg": leg, "lip": TESTED_LIP, "thickness": thickness, "radius": radius}
+    return sizes | {"fy": tests["fy_ksi"] * KSI, "fc": tests["fc_ksi"] * KSI}
+
+
+def beam_outputs(tests: dict[str, Any]) -> dict[str, Any]:
+    beams = {
+        "span": tests["span_in"] * INCH,
+        "beam_depth": tests["beam_depth_in"] * INCH,
+        "embossment": positions(tests["embossment"], soffit_beam.EMBOSSMENTS),
+    }
+    return soffit_beam.SYSTEM.solve(
+        _channels(tests, "area_in2") | beams | {"spacing": 1000, "dead_load": 0, "live_load": 0}
+    ).outputs
+
+
+def _beams() -> list[Comparison]:
+    tests = read_tests("soffit_beams")
+    outputs, shear_span = beam_outputs(tests), tests["shear_span_in"] * INCH
+    width, d = tests["width_in"] * INCH, outputs["effective_depth"]
+    # Under the two point loads, V d / M is d over the shear span.
+    stress = diagonal_cracking_stress(outputs["area"] / (width * d), d / shear_span, tests["fc_ksi"] * KSI, 1.0)
+    cracking = soffit_beam.shear_force(stress, width, d) / FORCE.scale
+    predicted = np.min([outputs["moment_capacity"] * 1000 / shear_span, cracking, outputs["bond_capacity"]], axis=0)
+    compare, plain = partial(Comparison, soffit_beam.SYSTEM.name, SOURCE), tests["embossment"] == "none"
+    beams = (FORCE, tests["specimen"], tests["test_shear_kip"] * _KIP, predicted)
+    return [
+        compare("embossed: least of flexure, Eq. 7, bond", *beams, Band(0.99, 1.35, (1.10, 1.14))).only(~plain),
+        compare("plain: least of flexure, Eq. 7, bond", *beams, Band(0.99, 3.05, (1.80, 2.10))).only(plain),
+    ]
+
+
+def column_outputs(tests: dict[str, Any]) -> dict[str, Any]:
+    """A test is short-term, so its load counts as live."""
+    names = ("column_depth", "height", "eccentricity", "open_face_eccentricity")
+    columns = {name: tests[f"{name}_in"] * INCH for name in names} | {"axial_dead": 0, "axial_live": 1}
+    return soffit_column.SYSTEM.solve(_channels(tests, "channel_area_in2") | columns).outputs
+
+
+def _columns() -> list[Comparison]:
+    tests = read_tests("soffit_columns")
+    compare = partial(Comparison, soffit_column.SYSTEM.name, SOURCE)
+    columns = (FORCE, tests["specimen"], tests["test_load_kip"] * _KIP, column_outputs(tests)["axial_capacity"])
+    eccentric, open_face, failed = (
+        tests["eccentricity_in"] > 0,
+        tests["open_face_eccentricity_in"] > 0,
+        tests["failure"] != "none",
+    )
+    return [
+        compare("concentric", *columns, Band(1.55, 1.75, (1.60, 1.70))).only(~eccentric & ~open_face),
+        compare("eccentric toward a channel", *columns, Band(0.99, 1.14, (1.00, 1.10))).only(eccentric & failed),
+        compare("eccentric, stopped before failure", *columns, Band(0.90, 1.10, (0.90, 1.10))).only(~failed),
+        compare("eccentric toward bare concrete", *columns, Band(0.99, 1.10, (0.99, 1.10))).only(open_face),
+    ]
+
+
+def comparisons() -> list[Comparison]:
+    return [*_beams(), *_columns()]

@@ -1,0 +1,27 @@
+"""Irwan, Hanizah, Azmi and Othman: push-outs of bent-up triangular tabs."""
+
+from functools import partial
+
+from solvers.connectors.bent_tab import CUBE_TO_CYLINDER
+from solvers.dimensions import FORCE
+from solvers.systems.embedded_joist import SYSTEM
+from solvers.systems.parts.embedded_connection import CONNECTORS
+from solvers.validation.comparison import Band, Comparison, read_tests
+from solvers.validation.shi import PANEL
+
+
+def comparisons() -> list[Comparison]:
+    tests = read_tests("bent_tab_pushouts")
+    tabs = {
+        "connector": CONNECTORS.index("bent_tabs"),
+        "tab_collar": tests["tab_collar_mm"],
+        "tab_length": tests["tab_length_mm"],
+        "tab_angle": tests["tab_angle_deg"],
+        "thickness": tests["thickness_mm"],
+        "fy": tests["fy_mpa"],
+        "fc": CUBE_TO_CYLINDER * tests["cube_strength_mpa"],
+        "concrete_modulus": tests["concrete_modulus_mpa"],
+    }
+    predicted = SYSTEM.solve(PANEL | tabs).outputs["connector_capacity"]
+    compare = partial(Comparison, SYSTEM.name, "Irwan et al.")
+    return [compare("bent tab", FORCE, tests["specimen"], tests["test_kn"], predicted, Band(0.85, 1.16, (0.98, 1.01)))]

@@ -1,0 +1,18 @@
+# Double-channel beams under a solid slab. Wider spacing needs fewer beams, but a thicker slab and more mesh.
+system: double_channel
+given:
+  span: 6 m
+  dead_load: 1.5 kPa
+  live_load: 3 kPa
+  fy: 345 MPa
+  fc: 30 MPa
+  props: 1
+vary:
+  depth: {from: 150 mm, to: 400 mm, step: 10 mm}
+  flange: {from: 50 mm, to: 90 mm, step: 10 mm}
+  lip: [0 mm, 15 mm, 20 mm, 25 mm]
+  thickness: [1.5 mm, 2 mm, 2.5 mm, 3 mm, 3.75 mm]
+  slab_thickness: {from: 75 mm, to: 130 mm, step: 5 mm}
+  spacing: {from: 1 m, to: 3 m, step: 250 mm}
+  connector_spacing: {from: 200 mm, to: 800 mm, step: 100 mm}
+minimise: [steel, total_depth]
