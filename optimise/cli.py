@@ -36,6 +36,7 @@ Units = Annotated[UnitSystem, typer.Option(case_sensitive=False, help="Units to 
 Ray = Annotated[
     str, typer.Option(metavar="auto|off|local|ADDRESS", help="Where to run. auto starts Ray for long jobs.")
 ]
+TableFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Write the table as .csv, .xlsx or .parquet.")]
 Workers = Annotated[int | None, typer.Option(help="Cores to use. All of them by default.")]
 
 
@@ -105,6 +106,23 @@ def systems(
     from optimise.study.names import find_system
 
     print(list_systems() if name is None else describe(find_system(name), units.value))
+
+
+@app.command()
+def validate(out: TableFile = None, units: Units = UnitSystem.si) -> None:
+    """Show every model beside its published tests."""
+    from optimise.handoff import validation
+    from optimise.tables.saving import check_table_path, save_table
+    from solvers.validation import comparisons
+
+    check_table_path(out)
+    compared = comparisons()
+    print(validation.describe(compared, units.value))
+    if out:
+        save_table(validation.specimens(compared, units.value), out)
+        print(f"Wrote {out}")
+    if not all(comparison.holds for comparison in compared):
+        raise typer.Exit(FAILED)
 
 
 class _Messages(logging.Handler):

@@ -1,6 +1,7 @@
 """Shows how far work has got, on standard error."""
 
 import contextlib
+import math
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -85,4 +86,6 @@ class _Pace:
         if not share < self.share < 0.9999:
             return ""
         left = (1 - self.share) * (self.elapsed - seconds) / (self.share - share)
-        return f"about {timedelta(seconds=round(min(left, 1e9)))} left"
+        return (
+            f"about {math.ceil(left)} s left" if left < 90 else f"about {timedelta(seconds=round(min(left, 1e9)))} left"
+        )

@@ -1,5 +1,6 @@
 """Plain-text layout for the terminal. Nothing here interprets markup, so a user's text is printed as it is."""
 
+import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -9,17 +10,19 @@ def printable(text: str) -> str:
     return text if text.isprintable() else "".join(letter if letter.isprintable() else " " for letter in text)
 
 
-def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
+def paragraph(text: str, first: str = "") -> str:
     width = max(60, min(shutil.get_terminal_size((120, 24)).columns, 120))
-    hanging = " " * len(first) if rest is None else rest
-    return textwrap.fill(
-        printable(text),
+    # What is to be typed stays on one line.
+    glued = re.sub("`[^`]*`", lambda typed: typed[0].replace(" ", "\0"), printable(text))
+    lines = textwrap.fill(
+        glued,
         width,
         initial_indent=first,
-        subsequent_indent=hanging,
+        subsequent_indent=" " * len(first),
         break_long_words=False,
         break_on_hyphens=False,
     )
+    return lines.replace("\0", " ")
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]], indent: str = "") -> str:

@@ -40,8 +40,7 @@ class _Walk:
 
     def take_in(self, designs: Designs) -> bool:
         """Whether the designs move the front."""
-        passing = designs[np.flatnonzero(designs.violation == 0)]
-        fresh = passing[~self.stairs.dominates(passing.objectives.T)]
+        fresh = designs[self.stairs.undominated(designs.objectives.T, designs.violation == 0)]
         before = self.findings.front
         self.findings.consider(fresh if len(before) or len(fresh) else designs)
         moved = not np.array_equal(before.objectives, self.findings.front.objectives)

@@ -142,9 +142,10 @@ class _Proposer:
 
 
 def make_sampler(seed: int) -> Any:
+    """TPE finds the same fronts, but takes as long to propose a trial as a worker takes to descend from it."""
     import optuna
 
-    return optuna.samplers.TPESampler(seed=seed, n_startup_trials=16)
+    return optuna.samplers.NSGAIISampler(population_size=16, seed=seed)
 
 
 @contextlib.contextmanager

@@ -34,11 +34,16 @@ class Staircase:
         cells = [np.searchsorted(level, row, "right") for level, row in zip(self._levels, points[1:], strict=True)]
         return self._table[tuple(cells) or np.zeros(points.shape[1], dtype=np.intp)]
 
-    def dominates(self, points: Floats, rival: Any = None) -> Any:
-        """Whether a design of the front is strictly better. A tie is not dominated: tie-breakers decide it."""
-        rival = self.rival(points) if rival is None else rival
+    def undominated(self, points: Floats, among: Any) -> Any:
+        """Positions of the points, of those marked in `among`, than which no design is strictly better.
+
+        A tie is not dominated: tie-breakers decide it.
+        """
+        positions = np.flatnonzero(among)
+        points = points.take(positions, axis=1)
+        rival = self.rival(points)
         first = self.front[0][rival]
         beaten = first < points[0]
-        level = np.flatnonzero(first == points[0])
-        beaten[level] = (self.front[1:, rival[level]] < points[1:, level]).any(axis=0)
-        return beaten
+        tied = np.flatnonzero(first == points[0])
+        beaten[tied] = (self.front[1:, rival[tied]] < points[1:, tied]).any(axis=0)
+        return positions[~beaten]

@@ -58,8 +58,7 @@ class _Sweeper:
 
     def _wanted(self, results: Floats) -> Any:
         """Positions among rows of objectives, or of their bounds, that end with a row of violations."""
-        near = np.flatnonzero(results[-1] <= self._worst_wanted)
-        return near[~self._stairs.dominates(results[: len(self._study.objectives)].take(near, axis=1))]
+        return self._stairs.undominated(results[: len(self._study.objectives)], results[-1] <= self._worst_wanted)
 
     def sweep(self, steps: Any) -> None:
         plan = self._plan

@@ -5,8 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
-import pyarrow.parquet as pq
 
 from optimise.search.campaign import Campaign
 from optimise.search.designs import Designs
@@ -15,6 +13,7 @@ from optimise.store import record
 from optimise.study.model import Indices, Study
 from optimise.study.names import numeric
 from optimise.tables.results import designs_table
+from optimise.tables.saving import write_parquet
 
 _ROWS_AT_ONCE = 2**15
 _ROWS_IF_STOPPED = 20_000
@@ -89,18 +88,3 @@ def _history(campaign: Campaign) -> pd.DataFrame:
             "front_size": size.astype(np.int64),
         }
     )
-
-
-def as_arrow(frame: pd.DataFrame) -> pa.Table:
-    """Text columns are typed as text even when they are empty or all null."""
-    kinds = {name: pa.string() if kind == np.dtype(object) else None for name, kind in frame.dtypes.items()}
-    return pa.table({name: pa.array(frame[name], kind, from_pandas=True) for name, kind in kinds.items()})
-
-
-def write_parquet(path: Path, frames: Iterable[pd.DataFrame]) -> None:
-    tables = map(as_arrow, frames)
-    first = next(tables)
-    with path.open("wb") as file, pq.ParquetWriter(file, first.schema, compression="zstd") as writer:
-        writer.write_table(first)
-        for table in tables:
-            writer.write_table(table)

@@ -15,7 +15,7 @@ from solvers.formula import TINY, Ratio, clamp, either, formula, greatest, least
 from solvers.sections.bands import Banded, area_above
 from solvers.standards.aisi_s100 import bending_with_shear
 
-_INTERVALS = 4  # in each zone; a parabola through the worst station and its neighbours then finds the peak
+_INTERVALS = 8  # in each zone; a parabola through the worst station and its neighbours then finds the peak
 
 
 class Joist(NamedTuple):
@@ -86,7 +86,7 @@ def design_moment(phi: Real, nominal: Moment) -> Moment:
 
 @numerical
 def worst_distance(start: Length, end: Length, values: list[Real]) -> Length:
-    """The section of a zone at which the check is worst, by a parabola through the worst of five stations."""
+    """The section of a zone at which the check is worst, by a parabola through the worst of nine stations."""
     centre: Real = 1.0
     before, peak, after = values[:3]
     for station in range(2, _INTERVALS):

@@ -40,4 +40,4 @@ def first_moment_of_top(section: Banded, area: Area) -> Modulus:
         half_height_per_area = band.height / 2 / greatest(band.area, TINY)
         total = total + filled * (section.depth / 2 - band.top - filled * half_height_per_area)
         remaining = remaining - band.area
-    return total
+    return greatest(total, 0.0)

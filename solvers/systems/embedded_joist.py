@@ -180,7 +180,7 @@ def analyse(x: Design) -> Analysis:
     interaction = plastic.degree_of_interaction(force, joist.full_force)
     own = Analysis(
         outputs={
-            "total_depth": x.depth + x.slab_thickness - x.embedment,
+            "total_depth": x.depth + greatest(x.slab_thickness - x.embedment, 0.0),
             "moment_capacity": where(force >= joist.plastic_force, plastic_moment, yield_moment),
             "plastic_moment": plastic_moment,
             "yield_moment": yield_moment,

@@ -1,0 +1,61 @@
+"""The models beside their published tests, as text and as a table."""
+
+import pandas as pd
+
+from optimise.handoff import terminal
+from optimise.handoff.reference import Table
+from optimise.study.units import Units, number, shown_in
+from solvers.validation.comparison import Comparison
+
+
+def specimens(comparisons: list[Comparison], units: Units) -> pd.DataFrame:
+    tables = []
+    for comparison in comparisons:
+        unit = shown_in(comparison.dimension, units)
+        columns = {
+            "system": comparison.system,
+            "model": comparison.model,
+            "source": comparison.source,
+            "specimen": comparison.specimens.astype(object),
+            "unit": unit.symbol,
+            "test": comparison.test / unit.size,
+            "predicted": comparison.predicted / unit.size,
+            "ratio": comparison.ratios,
+        }
+        tables.append(pd.DataFrame(columns))
+    return pd.concat(tables, ignore_index=True)
+
+
+def statistics(comparisons: list[Comparison]) -> Table:
+    rows: list[tuple[str, ...]] = [
+        (
+            c.system,
+            c.model,
+            str(len(c.ratios)),
+            *(f"{figure:.3f}" for figure in (c.mean, c.variation, c.ratios.min(), c.ratios.max())),
+            f"{c.band.lowest:.2f} to {c.band.highest:.2f}",
+            "{:.2f} to {:.2f}".format(*c.band.mean),
+            "ok" if c.holds else "OUT OF BAND",
+        )
+        for c in comparisons
+    ]
+    return Table(
+        "Test over prediction",
+        ("system", "model", "count", "mean", "CoV", "min", "max", "band", "band of mean", "verdict"),
+        rows,
+    )
+
+
+def describe(comparisons: list[Comparison], units: Units) -> str:
+    parts = []
+    for (system, model, source, unit), rows in specimens(comparisons, units).groupby(
+        ["system", "model", "source", "unit"], sort=False
+    ):
+        lines = [
+            (row.specimen, number(row.test), number(row.predicted), f"{row.ratio:.3f}") for row in rows.itertuples()
+        ]
+        listing = terminal.table(("specimen", f"test ({unit})", f"predicted ({unit})", "ratio"), lines, "  ")
+        parts.append(f"{system}: {model}. Tests by {source}\n{listing}")
+    title, headers, figures = statistics(comparisons)
+    note = "For strength, a ratio above 1 is safe; for deflection, one below 1."
+    return "\n\n".join([*parts, f"{title}\n{terminal.table(headers, figures)}\n{note}"])

@@ -1,0 +1,47 @@
+"""The package installed away from the checkout. Its dependencies are borrowed from the tests' own environment."""
+
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT
+
+
+def call(*command, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_package_inits_runs_and_validates(source, tmp_path):
+    clone = tmp_path / "clone"
+    shutil.copytree(ROOT, clone, ignore=shutil.ignore_patterns(".*env", ".git", ".*_cache", "__pycache__", "results"))
+    if source == "wheel":
+        call(sys.executable, "-m", "build", "--outdir", "dist", clone)
+        (requirement,) = Path("dist").glob("*.whl")
+    else:
+        for step in (
+            ["init"],
+            ["add", "."],
+            ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "All"],
+        ):
+            call("git", *step, cwd=clone)
+        requirement = f"git+{clone.as_uri()}"
+    venv.create("elsewhere", symlinks=True)
+    call(sys.executable, "-m", "pip", "--python", "elsewhere/bin/python", "install", "--no-deps", requirement)
+    shutil.rmtree(clone)
+    (packages,) = Path("elsewhere").resolve().glob("lib/python*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+
+    assert str(packages) in call("elsewhere/bin/python", "-c", "import optimise, solvers; print(optimise.__file__)")
+    call("elsewhere/bin/optimise", "init")
+    assert "Proved" in call(
+        "elsewhere/bin/optimise", "run", "joist.yaml", "--ray", "local" if source == "wheel" else "off"
+    )
+    assert "CoV" in call("elsewhere/bin/optimise", "validate")

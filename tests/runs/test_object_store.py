@@ -1,0 +1,76 @@
+import os
+
+import boto3
+import pandas as pd
+import pytest
+from moto.server import ThreadedMotoServer
+
+import optimise
+from tests.runs.test_resume import VARY
+from tests.support import cli, save, study_of
+
+STUDY = study_of("embedded_joist", VARY, {"span": [3000, 4000]})
+
+
+@pytest.fixture
+def store(monkeypatch):
+    """A local S3 server, with dummy keys and nothing to look up elsewhere."""
+    for name in [name for name in os.environ if name.startswith("AWS_") or name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
+    server = ThreadedMotoServer("127.0.0.1", 0, verbose=False)
+    server.start()
+    endpoint = "http://{}:{}".format(*server.get_host_and_port())
+    settings = {
+        "ACCESS_KEY_ID": "dummy",
+        "SECRET_ACCESS_KEY": "dummy",
+        "DEFAULT_REGION": "us-east-1",
+        "EC2_METADATA_DISABLED": "true",
+        "ENDPOINT_URL": endpoint,
+    }
+    for name, value in settings.items():
+        monkeypatch.setenv(f"AWS_{name}", value)
+    client = boto3.client("s3", endpoint_url=endpoint)
+    client.create_bucket(Bucket="floors")
+    yield client
+    server.stop()
+
+
+def keys(client, prefix):
+    return {
+        item["Key"].removeprefix(prefix)
+        for item in client.list_objects_v2(Bucket="floors", Prefix=prefix).get("Contents", [])
+    } - {""}
+
+
+def test_results_outlive_the_machine_in_s3(store):
+    assert cli("run", save(STUDY), "--out", "s3://floors/a/joist").returncode == 0
+    here, there = optimise.run(STUDY, out="here"), optimise.load("s3://floors/a/joist")
+    for name in ("pareto", "best", "samples"):
+        pd.testing.assert_frame_equal(getattr(there, name), getattr(here, name))
+    written = keys(store, "a/joist/")
+    assert written == set(os.listdir("here"))
+
+    changed = cli("run", save(STUDY), "--out", "s3://floors/a/joist", "--seed", 4)
+    assert "moved aside to s3://floors/a/joist.old-1" in changed.stderr
+    assert keys(store, "a/joist.old-1/") == written
+    assert optimise.load("s3://floors/a/joist").record["seed"] == 4
+
+
+def test_a_run_in_s3_resumes(store):
+    study = STUDY | {"search": {"method": "optuna"}}
+    paused = optimise.run(study | {"search": {"method": "optuna", "time_limit": "0.01 s"}}, out="s3://floors/paused")
+    assert paused.record["timed_out"]
+    resumed = optimise.run(study, out="s3://floors/paused")
+    assert resumed.record["resumed_evaluations"] > 0
+    pd.testing.assert_frame_equal(resumed.pareto, optimise.run(study, out="here").pareto)
+
+
+def test_other_things_and_an_absent_bucket_are_explained(store):
+    store.put_object(Bucket="floors", Key="theirs/data.txt", Body=b"x")
+    for place, message in (
+        ("s3://floors/theirs", "holds other things"),
+        ("s3://absent/joist", "Cannot write to s3://absent/joist"),
+    ):
+        done = cli("run", save(STUDY), "--out", place)
+        assert done.returncode == 2
+        assert message in done.stderr

@@ -1,0 +1,129 @@
+"""What every system promises."""
+
+import math
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import optimise
+from optimise.tables.results import row_values
+from optimise.tables.saving import in_units
+from solvers.compiler.graph import Graph
+from solvers.kernel import Kernel
+from solvers.systems import SYSTEMS
+from tests.support import ROOT, SYSTEM_NAMES, evaluate, random_designs
+
+pytestmark = pytest.mark.parametrize("name", SYSTEM_NAMES)
+SEEDS = st.integers(0, 2**32 - 1)
+
+
+def solver_values(name, table):
+    return {
+        key: column.to_numpy()
+        for key, column in pd.DataFrame([row_values(SYSTEMS[name], row) for row in table.to_dict("records")]).items()
+    }
+
+
+def test_the_declaration_is_whole_and_unambiguous(name):
+    system = SYSTEMS[name]
+    analysis = system.analyse(system.design(row_values(system, evaluate(name))))
+    assert set(analysis.outputs) == set(system.output)
+    assert set(analysis.checks) == {check.name for check in system.checks}
+    assert len(system.checks) == len(analysis.checks)
+    assert len({item.name for item in (*system.inputs, *system.outputs)}) == len(system.inputs) + len(system.outputs)
+    assert all(item.default is None or item.valid[0] <= item.default <= item.valid[1] for item in system.inputs)
+    if "span" in system.input:
+        assert {"flexure", "shear", "live_deflection"} <= set(analysis.checks)
+
+
+def test_the_optimiser_does_not_name_the_system(name):
+    assert not [path for path in (ROOT / "optimise").rglob("*.py") if re.search(name, path.read_text())]
+
+
+def test_the_example_passes(name):
+    row = evaluate(name)
+    assert row.feasible
+    assert 0.3 < row.utilisation <= 1
+
+
+@given(seed=SEEDS)
+@settings(max_examples=5)
+def test_no_valid_input_gives_nan(name, seed):
+    system = SYSTEMS[name]
+    table = optimise.evaluate(name, random_designs(name, 4000, seed, anywhere=True))
+    results = table[[item.column for item in (*system.outputs, *system.checks)]]
+    assert [column for column, values in results.items() if not (np.isfinite(values) & (values >= 0)).all()] == []
+
+
+@given(seed=SEEDS, factor=st.floats(1.001, 3))
+@settings(max_examples=5)
+def test_more_load_never_helps(name, seed, factor):
+    designs = random_designs(name, 2000, seed)
+    before = optimise.evaluate(name, designs)
+    assert 0.02 < before.feasible.mean() < 0.98
+    for column in designs.filter(regex="^(dead|live)_load|^axial_"):
+        after = optimise.evaluate(name, designs.assign(**{column: designs[column] * factor}))
+        assert not (after.feasible & ~before.feasible).any()
+        assert (after.utilisation >= before.utilisation * (1 - 1e-9)).all()
+
+
+def test_the_verdict_follows_from_the_columns(name):
+    table = optimise.evaluate(name, random_designs(name, 2000, 1))
+    checks, rules = table.filter(regex="^util_"), table.filter(regex="^rule_")
+    counted = pd.concat([checks, rules.where(rules > 1 + 1e-9, 0)], axis=1)
+    assert (table.feasible == (counted.max(axis=1) <= 1 + 1e-9)).all()
+    assert (table.utilisation == counted.max(axis=1)).all()
+    assert (table.governing == counted.round(9).idxmax(axis=1).str[5:]).all()
+
+
+@given(seed=SEEDS)
+@settings(max_examples=3)
+def test_si_and_us_spellings_agree(name, seed):
+    designs = random_designs(name, 300, seed).round(4)
+    in_us = in_units(designs, SYSTEMS[name], "us", for_people=True)
+    assert {"fy (ksi)"} <= set(in_us)
+    pd.testing.assert_frame_equal(optimise.evaluate(name, in_us), optimise.evaluate(name, designs), rtol=1e-9)
+
+
+@pytest.mark.parametrize("anywhere", [False, True])
+def test_compiled_equals_numpy(name, anywhere):
+    system, graph = SYSTEMS[name], Graph()
+    values = solver_values(name, optimise.evaluate(name, random_designs(name, 1501, 2, anywhere)))
+    recorded, expected = system.solve({key: graph.input(key) for key in values}), system.solve(values)
+    results = Kernel([*recorded.outputs.values(), *recorded.ratios.values()], list(values))(values, 1501)
+    for result, (key, value) in zip(results, (expected.outputs | expected.ratios).items(), strict=True):
+        # At the far ends of the valid ranges a formula can lose digits to cancellation, in either form.
+        np.testing.assert_allclose(result, value, rtol=1e-6 if anywhere else 1e-9, err_msg=key)
+
+
+@pytest.mark.parametrize("anywhere", [False, True])
+def test_lower_bounds_are_lower(name, anywhere):
+    solution = SYSTEMS[name].solve(
+        solver_values(name, optimise.evaluate(name, random_designs(name, 3000, 3, anywhere)))
+    )
+    actual = solution.outputs | solution.ratios
+    assert [key for key, bound in solution.bounds.items() if not (bound <= actual[key]).all()] == []
+
+
+def outline_area(outline):
+    area = 0
+    for a, b in zip(outline.vertices, (*outline.vertices[1:], outline.vertices[0]), strict=True):
+        area += (a.x * b.y - b.x * a.y) / 2
+        if a.bulge:
+            angle = 4 * math.atan(a.bulge)
+            area += (math.dist(a[:2], b[:2]) / (2 * math.sin(angle / 2))) ** 2 * (angle - math.sin(angle)) / 2
+    return abs(area)
+
+
+def test_the_drawing_has_the_steel_that_was_analysed(name):
+    system = SYSTEMS[name]
+    for row in optimise.evaluate(name, random_designs(name, 400, 4)).query("feasible").to_dict("records"):
+        section = system.draw(system.design(row_values(system, row))).section
+        drawn = sum(outline_area(outline) for outline in section.outlines if outline.material == "steel")
+        assert drawn == pytest.approx(row["area_mm2"], rel=0.001)
+        for size in section.sizes:
+            assert size.length == pytest.approx(row.get(f"{size.name}_mm", size.length))
