@@ -6,15 +6,29 @@ The public interface is what `__all__` names. Every submodule is private.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from optimise.errors import InputError, OptimiseError
+from optimise.errors import InfeasibleError, InputError, OptimiseError
 from optimise.version import __version__
 
 if TYPE_CHECKING:
+    from optimise.analysis.family import family
+    from optimise.analysis.sensitivity import Sensitivity, sensitivity
     from optimise.running import run
     from optimise.store.result import Result, load
     from optimise.tables.designs import evaluate
 
-__all__ = ["InputError", "OptimiseError", "Result", "__version__", "evaluate", "load", "run"]
+__all__ = [
+    "InfeasibleError",
+    "InputError",
+    "OptimiseError",
+    "Result",
+    "Sensitivity",
+    "__version__",
+    "evaluate",
+    "family",
+    "load",
+    "run",
+    "sensitivity",
+]
 
 # Imported when first used, so that `--help` and a refused study answer at once.
 _HOMES = {
@@ -22,6 +36,9 @@ _HOMES = {
     "load": "store.result",
     "Result": "store.result",
     "evaluate": "tables.designs",
+    "family": "analysis.family",
+    "sensitivity": "analysis.sensitivity",
+    "Sensitivity": "analysis.sensitivity",
 }
 
 

@@ -11,10 +11,10 @@ from typing import Annotated, Any
 
 import typer
 
-from optimise.errors import OptimiseError
+from optimise.errors import InputError, OptimiseError
 from optimise.version import __version__
 
-FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+FAILED, INTERRUPTED = 1, 130
 
 app = typer.Typer(
     help="Find the lightest steel-concrete composite member that passes.",
@@ -37,6 +37,9 @@ Ray = Annotated[
     str, typer.Option(metavar="auto|off|local|ADDRESS", help="Where to run. auto starts Ray for long jobs.")
 ]
 TableFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Write the table as .csv, .xlsx or .parquet.")]
+Results = Annotated[str, typer.Argument(help="A results folder, or its URI.")]
+Case = Annotated[int | None, typer.Option(help="The case, counted from 0.")]
+Row = Annotated[int | None, typer.Option(help="The row of that case's front, or without --case of pareto.parquet.")]
 Workers = Annotated[int | None, typer.Option(help="Cores to use. All of them by default.")]
 
 
@@ -76,7 +79,7 @@ def run(
     from optimise.progress import terminal_progress
     from optimise.running import run_study
 
-    result = run_study(resolved, out, placement, seed, terminal_progress())
+    result = run_study(resolved, out, placement, seed, terminal_progress(), units.value)
     print(summary(result, units.value))
     if result.status == "interrupted":
         raise typer.Exit(INTERRUPTED)
@@ -125,6 +128,134 @@ def validate(out: TableFile = None, units: Units = UnitSystem.si) -> None:
         raise typer.Exit(FAILED)
 
 
+@app.command()
+def check(
+    designs: Annotated[Path, typer.Argument(help="A CSV, xlsx or Parquet table, with one design a row.")],
+    system: Annotated[str, typer.Option(metavar="NAME", help="The structural system.")],
+    study: Annotated[
+        Path | None, typer.Option(help="A study whose given fills gaps, and whose require applies.")
+    ] = None,
+    out: TableFile = None,
+    units: Units = UnitSystem.si,
+) -> None:
+    """Check a table of your own designs."""
+    from optimise.handoff.checking import check_file, describe
+    from optimise.tables.designs import study_for
+    from optimise.tables.saving import check_table_path, save_table
+
+    check_table_path(out)
+    if out and out.exists() and designs.exists() and out.samefile(designs):
+        raise InputError(f"--out {out} would overwrite the designs themselves. Name another file.")
+    resolved = study_for(system, study)
+    checked = check_file(designs, resolved)
+    if out:
+        save_table(checked.table, out, resolved.system, units.value)
+    print(describe(checked, resolved, units.value) + (f"\nWrote {out}" if out else ""))
+    if not checked.passing.all():
+        raise typer.Exit(FAILED)
+
+
+@app.command()
+def explain(
+    results: Results,
+    case: Case = None,
+    row: Row = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the sheet as .html or .txt.")] = None,
+    units: Units = UnitSystem.si,
+) -> None:
+    """Show a design's calculation sheet."""
+    from optimise.handoff import sheet
+    from optimise.handoff.selection import select
+    from optimise.store.folder import whole_file
+    from optimise.store.result import load
+    from optimise.tables.saving import check_table_path
+
+    check_table_path(out, (".html", ".txt"))
+    result = load(results)
+    worked = sheet.calculation_sheet(result, select(result, case, row), units.value)
+    if out:
+        with whole_file(out) as draft:
+            draft.write_text(
+                sheet.as_html(worked) if out.suffix.casefold() == ".html" else sheet.as_text(worked), "utf-8"
+            )
+    print(f"{worked.verdict}\nWrote {out}" if out else sheet.as_text(worked))
+    if not worked.passes:
+        raise typer.Exit(FAILED)
+
+
+@app.command()
+def report(results: Results, units: Units = UnitSystem.si) -> None:
+    """Write report.html again."""
+    from optimise.handoff.report import write_report
+    from optimise.store.result import load
+
+    print(f"Wrote {write_report(load(results), units.value)}")
+
+
+@app.command()
+def export(
+    results: Results,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="A .xlsx workbook, the front as .csv, or a .dxf drawing.")],
+    units: Units = UnitSystem.si,
+) -> None:
+    """Write a workbook, a CSV file or a drawing."""
+    from optimise.handoff.export import EXPORT_TYPES, export
+    from optimise.store.result import load
+    from optimise.tables.saving import check_table_path
+
+    check_table_path(out, EXPORT_TYPES)
+    export(load(results), out, units.value)
+    print(f"Wrote {out}")
+
+
+@app.command()
+def family(
+    results: Results,
+    sections: Annotated[int, typer.Option(metavar="K", help="How many sections to tool up.")],
+    weights: Annotated[Path | None, typer.Option(metavar="FILE", help="A table of sales volumes by case.")] = None,
+    ray: Ray = "auto",
+    workers: Workers = None,
+    units: Units = UnitSystem.si,
+) -> None:
+    """Choose the few sections that cover every case."""
+    from optimise.analysis.family import choose_family
+    from optimise.analysis.finished import finished_run
+    from optimise.execution.choice import Placement
+    from optimise.handoff import catalogue, terminal
+    from optimise.progress import terminal_progress
+
+    result = finished_run(results)
+    choose_family(result, sections, weights, Placement(ray, workers), terminal_progress(), units.value)
+    print(*map(terminal.titled, catalogue.family_tables(result, units.value)[:4]), sep="\n\n")
+    print(f"\nWrote {result.path}/family.parquet, and added the family to report.html. `optimise export` adds it too.")
+
+
+@app.command()
+def sensitivity(
+    results: Results,
+    case: Case = None,
+    row: Row = None,
+    ray: Ray = "auto",
+    workers: Workers = None,
+    units: Units = UnitSystem.si,
+) -> None:
+    """Show what drives a design, and its margins."""
+    from optimise.analysis.finished import finished_run
+    from optimise.analysis.sensitivity import analyse
+    from optimise.execution.choice import Placement
+    from optimise.handoff import findings, terminal
+    from optimise.progress import terminal_progress
+
+    result = finished_run(results)
+    found = analyse(result, case, row, Placement(ray, workers), terminal_progress(), units.value)
+    print(*map(terminal.titled, findings.sensitivity_tables(result, units.value)), sep="\n\n")
+    if found.scatter.empty:
+        print("\nFor the effect of manufacturing scatter, add `scatter: {thickness: 2 %}` or the like to the study.")
+    print(
+        f"\nWrote sobol.parquet, margins.parquet and scatter.parquet in {result.path}, and added them to report.html."
+    )
+
+
 class _Messages(logging.Handler):
     """Prints each message once. It looks standard error up afresh, since a progress bar stands in for it."""
 
@@ -156,6 +287,6 @@ def main() -> None:
         app(prog_name="optimise")
     except OptimiseError as error:
         print(error, file=sys.stderr)
-        sys.exit(BAD_INPUT)
+        sys.exit(error.exit_code)
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)

@@ -1,4 +1,4 @@
-"""Errors that a user can mend. The command line prints them without a traceback and exits 2."""
+"""Errors that a user can mend. The command line prints them without a traceback."""
 
 import difflib
 from collections.abc import Iterable
@@ -8,6 +8,14 @@ MOST_FAULTS_SHOWN = 50
 
 class OptimiseError(Exception):
     """Something outside the program went wrong: a full disk, a cluster out of reach. The message says what to do."""
+
+    exit_code = 2
+
+
+class InfeasibleError(OptimiseError):
+    """What was asked for needs a passing design, and there is none."""
+
+    exit_code = 1
 
 
 class InputError(OptimiseError, ValueError):

@@ -50,9 +50,10 @@ class ProgressLines(Progress):
 
         def advance(amount: float) -> None:
             nonlocal due
-            if pace.advance(amount) < 0.999 and pace.elapsed >= due:
+            pace.advance(amount)
+            if pace.elapsed >= due and (left := pace.time_left()):
                 due = pace.elapsed + min(max(2.0, pace.elapsed), 60.0)
-                show(pace.time_left())
+                show(left)
 
         yield advance
         show(f"in {pace.elapsed:.1f} s")
@@ -83,7 +84,8 @@ class _Pace:
 
     def time_left(self) -> str:
         seconds, share = self._older
-        if not share < self.share < 0.9999:
+        too_early = self.elapsed < 1 and self.share < 0.02  # start-up would swamp the estimate
+        if too_early or not share < self.share < 0.9999:
             return ""
         left = (1 - self.share) * (self.elapsed - seconds) / (self.share - share)
         return (

@@ -12,6 +12,7 @@ from pathlib import Path
 from optimise.errors import InputError
 from optimise.execution.choice import Placement
 from optimise.execution.interrupts import stop_requests
+from optimise.handoff.report import write_report
 from optimise.progress import Progress
 from optimise.search.campaign import Campaign, expected_seconds
 from optimise.search.scoring import Scorer
@@ -24,6 +25,7 @@ from optimise.study.document import MOST_BYTES
 from optimise.study.goals import MOST_SEED
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
+from optimise.study.units import Units
 from optimise.study.writer import write_study
 
 log = logging.getLogger(__name__)
@@ -42,13 +44,15 @@ def run(
     address. A case with no feasible design has no rows in `pareto`, and its nearest miss in `best`. On Ctrl-C or
     SIGTERM the results so far are written, and then KeyboardInterrupt is raised.
     """
-    result = run_study(read_study(study), out, Placement(ray, workers), seed, Progress())
+    result = run_study(read_study(study), out, Placement(ray, workers), seed, Progress(), "si")
     if result.status == "interrupted":
         raise KeyboardInterrupt(f"Interrupted. The results so far are in {result.path}; run again to resume.")
     return result
 
 
-def run_study(study: Study, out: Location | None, placement: Placement, seed: int | None, progress: Progress) -> Result:
+def run_study(
+    study: Study, out: Location | None, placement: Placement, seed: int | None, progress: Progress, units: Units
+) -> Result:
     if seed is not None:
         if not (isinstance(seed, numbers.Integral) and 0 <= seed <= MOST_SEED):
             raise InputError(f"seed is {seed!r}. Use a whole number from 0 to {MOST_SEED:,}.")
@@ -59,10 +63,15 @@ def run_study(study: Study, out: Location | None, placement: Placement, seed: in
     fingerprint = claim.run_fingerprint(study)
     if claim.is_finished(folder, fingerprint):
         log.info(f"{folder} already holds this study's results.")
-        return Result(folder)
+        result = Result(folder)
+        if units != "si" or not folder.has(record.REPORT):
+            write_report(result, units)
+        return result
     with stop_requests() as stop, claim.claimed(folder, study, fingerprint):
         _Run(study, folder, fingerprint, stop.is_set).carry_out(placement, progress)
-        return Result(folder)
+        result = Result(folder)
+        write_report(result, units)
+        return result
 
 
 class _Run:

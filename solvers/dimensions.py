@@ -64,6 +64,8 @@ Mass: TypeAlias = Annotated[Real, MASS]
 LineMass: TypeAlias = Annotated[Real, LINE_MASS]
 AreaMass: TypeAlias = Annotated[Real, AREA_MASS]
 Density: TypeAlias = Annotated[Real, DENSITY]
+#: Of any dimension, which a formula's result shares with its last argument.
+Alike: TypeAlias = Annotated[Real, "alike"]
 
 INCH = 25.4
 POUND = 4.4482216152605

@@ -29,7 +29,7 @@ def formula(function: Function) -> Function:
 
 
 def numerical(function: Function) -> Function:
-    """Mark a numerical search. Calculation sheets give its result and leave out its iterations."""
+    """Mark a search or a sum. Calculation sheets give its arguments and its result, and leave out its iterations."""
     NUMERICAL.add(function.__code__)
     return formula(function)
 

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.compiler.graph import depends_on
-from solvers.compiler.machine_code import compiled
 from solvers.compiler.vector_code import LANES, loop_code
 from solvers.dimensions import Real
 
@@ -33,6 +32,8 @@ class Kernel:
 
     @cached_property
     def function(self) -> Any:
+        from solvers.compiler.machine_code import compiled  # LLVM is slow to load
+
         return compiled(self.code)
 
     def block(self, count: int) -> Floats:

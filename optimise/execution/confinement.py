@@ -10,7 +10,7 @@ import site
 import tempfile
 from pathlib import Path
 
-from solvers.compiler.machine_code import CACHE_VARIABLE, cache_folder
+from solvers.compiler.cache import CACHE_VARIABLE, cache_folder
 
 _LONGEST_FOLDER = 33  # bytes, since Ray's socket paths must fit in 107
 

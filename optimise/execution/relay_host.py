@@ -56,6 +56,11 @@ def _leave(settings: Settings) -> None:
         goodbye = threading.Thread(target=sys.modules["ray"].shutdown, daemon=True)
         goodbye.start()
         goodbye.join(timeout=2)
+    # Ray ends this process as soon as it sees its raylet die, so the folder goes first, with the children frozen.
+    for child in psutil.Process().children(recursive=True):
+        with contextlib.suppress(psutil.NoSuchProcess):
+            child.suspend()
+    shutil.rmtree(settings.folder, ignore_errors=True)
     while children := psutil.Process().children(recursive=True):
         for child in children:
             with contextlib.suppress(psutil.NoSuchProcess):

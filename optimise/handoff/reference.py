@@ -1,17 +1,10 @@
 """A system's declarations as tables, for `optimise systems` and for the docs."""
 
-from typing import NamedTuple
-
 from optimise.handoff import terminal
+from optimise.handoff.terminal import Table
 from optimise.study.units import Unit, Units, number, shown_in
 from solvers.declaration import Input, System, When
 from solvers.systems import SYSTEMS
-
-
-class Table(NamedTuple):
-    title: str
-    headers: tuple[str, ...]
-    rows: list[tuple[str, ...]]
 
 
 def _span(low: float, high: float, unit: Unit) -> str:
@@ -61,7 +54,7 @@ def tables(system: System, units: Units = "si") -> list[Table]:
 
 def describe(system: System, units: Units) -> str:
     parts = [f"{system.name}: {system.summary}"]
-    parts += [f"{title}\n{terminal.table(headers, rows, '  ')}" for title, headers, rows in tables(system, units)]
+    parts += map(terminal.titled, tables(system, units))
     for title, points in (("Assumptions", system.assumptions), ("Not checked", system.not_checked)):
         parts.append("\n".join([title, *(terminal.paragraph(point, "  - ") for point in points)]))
     return "\n\n".join(parts)

@@ -54,21 +54,8 @@ def _in_full(study: Study, row: wording.Row, front_size: int, units: Units) -> s
 def _listed(study: Study, rows: list[wording.Row], units: Units) -> str:
     """One line a case. In a long list, the cases that fail are the ones to see."""
     shown = sorted(sorted(rows, key=wording.passes)[:_MOST_CASES_LISTED], key=lambda row: row["case"])
-    axes = [*study.cases, *study.vary]
-    lines = []
-    for row in shown:
-        taken = wording.settings(study, axes, row, units)
-        cells = [taken.get(axis.name, "") for axis in axes]
-        governs = f"{row['governing']} {wording.ratio_text(row['utilisation'])}"
-        verdict = (
-            governs
-            if wording.passes(row)
-            else f"NO FEASIBLE DESIGN; nearest miss fails {', '.join(wording.failures(study, row, units))}"
-        )
-        lines.append([row["case"], *cells, *wording.objective_values(study, row, units).values(), verdict])
-    listing = table(
-        ["case", *(axis.name for axis in axes), *(name for name, _ in study.objectives), "governed by"], lines
-    )
+    by_case = wording.case_listing(study, shown, units)
+    listing = table(by_case.headers, by_case.rows)
     return listing + (f"\n... and {len(rows) - len(shown):,} more in best.parquet" if len(rows) > len(shown) else "")
 
 

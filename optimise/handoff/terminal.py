@@ -4,6 +4,14 @@ import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+
+class Table(NamedTuple):
+    title: str
+    headers: tuple[str, ...]
+    rows: list[tuple[Any, ...]]
+    note: str = ""
 
 
 def printable(text: str) -> str:
@@ -25,7 +33,7 @@ def paragraph(text: str, first: str = "") -> str:
     return lines.replace("\0", " ")
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[str]], indent: str = "") -> str:
+def table(headers: Sequence[str], rows: Iterable[Sequence[Any]], indent: str = "") -> str:
     lines = [[printable(str(cell)) for cell in row] for row in ([headers, *rows] if headers else rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     if headers:
@@ -33,3 +41,7 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]], indent: str = "
             1, ["-" * (width if place < len(widths) - 1 else len(headers[-1])) for place, width in enumerate(widths)]
         )
     return "\n".join((indent + "  ".join(map(str.ljust, line, widths))).rstrip() for line in lines)
+
+
+def titled(part: Table) -> str:
+    return "\n".join(filter(None, [part.title, paragraph(part.note, "  "), table(part.headers, part.rows, "  ")]))

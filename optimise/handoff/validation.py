@@ -3,7 +3,7 @@
 import pandas as pd
 
 from optimise.handoff import terminal
-from optimise.handoff.reference import Table
+from optimise.handoff.terminal import Table
 from optimise.study.units import Units, number, shown_in
 from solvers.validation.comparison import Comparison
 
@@ -56,6 +56,6 @@ def describe(comparisons: list[Comparison], units: Units) -> str:
         ]
         listing = terminal.table(("specimen", f"test ({unit})", f"predicted ({unit})", "ratio"), lines, "  ")
         parts.append(f"{system}: {model}. Tests by {source}\n{listing}")
-    title, headers, figures = statistics(comparisons)
+    title, headers, figures, _ = statistics(comparisons)
     note = "For strength, a ratio above 1 is safe; for deflection, one below 1."
     return "\n\n".join([*parts, f"{title}\n{terminal.table(headers, figures)}\n{note}"])

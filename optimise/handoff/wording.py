@@ -6,15 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from optimise.handoff.terminal import Table
 from optimise.search.campaign import MOST_PROVED_BY_DEFAULT
 from optimise.store.result import Result
-from optimise.study.model import Axis, Study
+from optimise.study.model import Axis, Requirement, Study
 from optimise.study.names import numeric
 from optimise.study.reader import MOST_SWEPT
 from optimise.study.units import Units, shown_in
 from solvers.declaration import PASS_LIMIT, Input, Output
 
 Row = Mapping[str, Any]
+
 
 CAUTION = "For product development and preliminary design. An engineer must check a design before it is built."
 
@@ -70,12 +72,34 @@ def failures(study: Study, row: Row, units: Units) -> list[str]:
         for name, ratio in sorted(ratios.items(), key=lambda pair: -pair[1])
         if ratio > PASS_LIMIT
     ]
+    for need, (value, limit, ratio) in requirements(study, row, units).items():
+        if not ratio <= PASS_LIMIT:
+            failed.append(f"{need.name} {value} (required {need.end} {limit})")
+    return failed
+
+
+def requirements(study: Study, row: Row, units: Units) -> dict[Requirement, tuple[str, str, float]]:
+    """For each requirement: the row's value, the limit, and a ratio that holds up to 1."""
+    found = {}
     for need in study.requirements:
         item = numeric(study.system)[need.name]
-        if not need.ratio(row[item.column]) <= PASS_LIMIT:
-            limit = value_text(item, need.limit, units)
-            failed.append(f"{need.name} {value_text(item, row[item.column], units)} (required {need.end} {limit})")
-    return failed
+        value = row[item.column]
+        found[need] = (value_text(item, value, units), value_text(item, need.limit, units), need.ratio(value))
+    return found
+
+
+def case_listing(study: Study, rows: Iterable[Row], units: Units) -> Table:
+    axes, lines = [*study.cases, *study.vary], []
+    for row in rows:
+        taken = settings(study, axes, row, units)
+        verdict = f"{row['governing']} {ratio_text(row['utilisation'])}"
+        if not passes(row):
+            verdict = f"NO FEASIBLE DESIGN; nearest miss fails {', '.join(failures(study, row, units))}"
+        cells = (taken.get(axis.name, "") for axis in axes)
+        lines.append((row["case"], *cells, *objective_values(study, row, units).values(), verdict))
+    return Table(
+        "", ("case", *(axis.name for axis in axes), *(name for name, _ in study.objectives), "governed by"), lines
+    )
 
 
 def at_range_ends(study: Study, row: Row) -> list[str]:

@@ -45,7 +45,7 @@ class Grid:
     """Every combination of positions on some of a study's axes, numbered with the last axis fastest."""
 
     study: Study
-    positions: dict[int, Any]  # by the axis's place in the study
+    positions: dict[int, Any]  # by the axis's place in the study, in order
 
     @property
     def size(self) -> int:
@@ -55,15 +55,14 @@ class Grid:
     def names(self) -> list[str]:
         return [name for place in self.positions for name in self.study.vary[place].values]
 
-    def decode(self, numbers: Any) -> dict[int, Any]:
-        if not self.positions:
-            return {}
-        digits = np.unravel_index(numbers, [len(rows) for rows in self.positions.values()])
-        return {place: rows[digit] for (place, rows), digit in zip(self.positions.items(), digits, strict=True)}
+    def position(self, place: int, numbers: Any) -> Any:
+        """Where each numbered combination stands on one axis."""
+        stride = math.prod(len(rows) for other, rows in self.positions.items() if other > place)
+        return self.positions[place][numbers // stride % len(self.positions[place])]
 
     def values(self, numbers: Any) -> dict[str, Floats]:
-        decoded = self.decode(numbers).items()
-        return {name: column[at] for place, at in decoded for name, column in self.study.vary[place].values.items()}
+        at = {place: self.position(place, numbers) for place in self.positions}
+        return {name: column[at[place]] for place in at for name, column in self.study.vary[place].values.items()}
 
 
 def stacked(values: dict[str, Floats], names: Sequence[str], count: int) -> Floats:

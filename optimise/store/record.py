@@ -19,6 +19,12 @@ BEST = "best.parquet"
 SAMPLES = "samples.parquet"
 HISTORY = "history.parquet"
 REPORT = "report.html"
+FAMILY = "family.parquet"
+FAMILY_PENALTY = "family_penalty.parquet"
+FAMILY_SPANS = "family_spans.parquet"
+SOBOL = "sobol.parquet"
+MARGINS = "margins.parquet"
+SCATTER = "scatter.parquet"
 
 Record = dict[str, Any]
 

@@ -72,8 +72,11 @@ class Result:
             return pq.ParquetFile(self.source(name)).read().to_pandas()
         except (pa.ArrowException, OSError) as error:
             raise InputError(
-                f"{self.folder}/{name} is damaged ({error}). Delete it and run the command again."
+                f"{self.folder}/{name} is damaged ({error}). Delete it, and run again the command that wrote it."
             ) from None
+
+    def optional(self, name: str) -> pd.DataFrame | None:
+        return self.table(name) if self.folder.has(name) else None
 
     def source(self, name: str) -> Any:
         held = self._held.get(name)

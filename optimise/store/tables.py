@@ -26,7 +26,7 @@ def write_tables(campaign: Campaign, draft: Callable[[str], Path], should_stop: 
     study = campaign.study
     cases = sorted(campaign.findings.items())
     fronts = _tables(study, ((case, findings.front.indices) for case, findings in cases))
-    write_parquet(draft(record.PARETO), map(_confirmed, fronts))
+    write_parquet(draft(record.PARETO), map(confirmed, fronts))
     write_parquet(draft(record.BEST), _tables(study, ((case, findings.best.indices) for case, findings in cases)))
     write_parquet(draft(record.HISTORY), [_history(campaign)])
     if study.search.method != "sample":
@@ -51,7 +51,7 @@ def _distinct(designs: Designs) -> Indices:
     return np.unique(designs.indices, axis=0) if designs.indices.shape[1] else designs.indices[:1]
 
 
-def _confirmed(table: pd.DataFrame) -> pd.DataFrame:
+def confirmed(table: pd.DataFrame) -> pd.DataFrame:
     """The kernel chose these designs and NumPy has just checked them again. A wrong pass must never be written."""
     if not (table["feasible"] & table["meets_requirements"]).all():
         raise RuntimeError("The compiled kernel passed a design that NumPy fails. This is a bug: please report it.")

@@ -16,7 +16,7 @@ def read_catalogue_file(path: Path, key: str, system: System) -> list[tuple[str,
     names = (key, *_NAME_HEADERS)
     sheet = read_sheet(path, lambda text: headers.names_an_input(text, system) or headers.words(text) in names)
     columns = headers.classify([str(header) for header in sheet.headers], system, names)
-    values = cells.read_inputs(sheet, columns, system)
+    values = cells.read_inputs(sheet, columns, system.input)
     named_in = next((columns.labels[name] for name in names if name in columns.labels), None)
     labels = [None] * len(sheet.row_names) if named_in is None else cells.read_labels(sheet.columns[named_in])
     rows = []

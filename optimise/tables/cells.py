@@ -1,6 +1,7 @@
 """Turns the cells of a table's input columns into numbers, naming the row and column of any that are at fault."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from optimise.study import units
 from optimise.study.quantities import Mark, convert, is_valid, parse_input
 from optimise.tables.headers import Columns
 from optimise.tables.sheets import Sheet
-from solvers.declaration import Input, System
+from solvers.declaration import Input
 from solvers.kernel import Floats
 
 #: What spreadsheets treat as the start of a formula. Exported text is guarded with an apostrophe before these.
@@ -27,7 +28,7 @@ _SHOWS_DECIMAL = {
 }
 
 
-def read_inputs(sheet: Sheet, columns: Columns, system: System) -> dict[str, Floats]:
+def read_inputs(sheet: Sheet, columns: Columns, declared: Mapping[str, Input]) -> dict[str, Floats]:
     """Each input column in the unit of tables, with NaN for blank cells."""
     if columns.faults:
         raise InputError(*(f"{sheet.source}: {fault}" for fault in columns.faults))
@@ -38,7 +39,7 @@ def read_inputs(sheet: Sheet, columns: Columns, system: System) -> dict[str, Flo
     faults: list[tuple[int, str]] = []
     for name, (position, unit) in columns.inputs.items():
         codes, cells = distinct[name]
-        numbers, messages = _read_cells(cells, system.input[name], unit, mark)
+        numbers, messages = _read_cells(cells, declared[name], unit, mark)
         values[name] = np.append(numbers, np.nan)[codes]
         at_fault = np.flatnonzero(np.isin(codes, list(messages)))
         # One fault in every row is a fault of the column.

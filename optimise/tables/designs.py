@@ -25,7 +25,7 @@ def evaluate(system: str, designs: pd.DataFrame | Mapping[str, Any], study: Stud
     recomputed and other columns are passed through, so rows of `pareto.parquet` can be edited and fed back.
     A `study` supplies its `given` and `require`.
     """
-    return evaluate_sheet(from_frame(_as_frame(designs), "designs"), study_for(system, study))
+    return evaluate_sheet(from_frame(as_frame(designs), "designs"), study_for(system, study))
 
 
 def study_for(system_name: str, source: StudySource | None) -> Study:
@@ -33,7 +33,7 @@ def study_for(system_name: str, source: StudySource | None) -> Study:
     return Study("study", system.name) if source is None else read_study(source, complete=False, system=system)
 
 
-def _as_frame(designs: Any) -> pd.DataFrame:
+def as_frame(designs: Any) -> pd.DataFrame:
     if isinstance(designs, pd.DataFrame):
         return designs
     if isinstance(designs, pd.Series):
@@ -55,7 +55,7 @@ def evaluate_sheet(sheet: Sheet, study: Study) -> pd.DataFrame:
     system, count = study.system, len(sheet.row_names)
     label_names = [*([system.catalogue.key] if system.catalogue else []), *(a.name for a in study.axes if a.labels)]
     columns = headers.classify([str(header) for header in sheet.headers], system, label_names)
-    values = cells.read_inputs(sheet, columns, system)
+    values = cells.read_inputs(sheet, columns, system.input)
     labels = {name: cells.read_labels(sheet.columns[position]) for name, position in columns.labels.items()}
     for key in labels:
         _apply_names(sheet, study, key, labels[key], values)

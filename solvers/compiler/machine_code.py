@@ -1,34 +1,25 @@
-"""Compiles LLVM code for this processor, and keeps the result on disk."""
+"""Compiles LLVM code for this processor."""
 
-import contextlib
 import ctypes
 import functools
 import hashlib
 import logging
-import os
-import tempfile
 import threading
-from pathlib import Path
 from typing import Any
 
 import llvmlite
 import llvmlite.binding as llvm
-import platformdirs
+
+from solvers.compiler import cache
 
 log = logging.getLogger(__name__)
 
-CACHE_VARIABLE = "OPTIMISE_CACHE_DIR"
 _POINTER, _COUNT = ctypes.c_void_p, ctypes.c_int64
 # Calls through CFUNCTYPE release the interpreter lock, so threads run kernels side by side.
 _SIGNATURE = ctypes.CFUNCTYPE(None, _POINTER, _POINTER, _COUNT, _POINTER, _COUNT, _POINTER)
-_CHECKSUM_BYTES = 32
 
 _llvm_lock = threading.Lock()
 _loaded: dict[str, tuple[Any, Any]] = {}  # the engine owns the function's memory
-
-
-def cache_folder() -> Path:
-    return Path(os.environ.get(CACHE_VARIABLE) or platformdirs.user_cache_dir("composite-optimise")).absolute()
 
 
 def compiled(code: str) -> Any:
@@ -36,13 +27,13 @@ def compiled(code: str) -> Any:
     with _llvm_lock:
         key = hashlib.sha256(f"{llvmlite.__version__} {_processor()} {code}".encode()).hexdigest()
         if key not in _loaded:
-            path = cache_folder() / f"{key[:32]}.kernel"
+            path = cache.cache_folder() / f"{key[:32]}.kernel"
             machine = _target_machine()
-            binary = _read(path)
+            binary = cache.read(path)
             if binary is None:
                 log.info("Compiling the solver for this study. Later runs reuse it.")
                 binary = machine.emit_object(_module(code, machine))
-                _write(path, binary)
+                cache.write(path, binary)
             engine = llvm.create_mcjit_compiler(_module("", machine), machine)
             engine.add_object_file(llvm.ObjectFileRef.from_data(binary))
             engine.finalize_object()
@@ -81,22 +72,3 @@ def _module(code: str, machine: Any) -> Any:
     module.data_layout = str(machine.target_data)
     module.verify()
     return module
-
-
-def _read(path: Path) -> bytes | None:
-    try:
-        stored = path.read_bytes()
-    except OSError:
-        return None
-    checksum, binary = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
-    return binary if hashlib.sha256(binary).digest() == checksum else None
-
-
-def _write(path: Path, binary: bytes) -> None:
-    # A cache that cannot be written only costs the next run a compile.
-    with contextlib.suppress(OSError):
-        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-            draft = Path(scratch, path.name)
-            draft.write_bytes(hashlib.sha256(binary).digest() + binary)
-            draft.replace(path)

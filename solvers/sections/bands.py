@@ -1,5 +1,8 @@
 """A doubly symmetric section as horizontal bands, which is all that plastic analysis needs to know of it."""
 
+from functools import reduce
+from itertools import accumulate
+from operator import add, sub
 from typing import NamedTuple
 
 from solvers.dimensions import Area, Length, Modulus
@@ -23,21 +26,27 @@ class Banded(NamedTuple):
 
 
 @formula
-def area_above(section: Banded, level: Length) -> Area:
-    """Steel area above a level in the upper half of the section, from its real outline."""
-    total = 0.0
-    for band in section.bands:
-        total = total + band.area * clamp((level - band.top) / greatest(band.height, TINY), 0.0, 1.0)
-    return total
+def band_area_above(band: Band, level: Length) -> Area:
+    """Area of one band of the section above a level."""
+    return band.area * clamp((level - band.top) / greatest(band.height, TINY), 0.0, 1.0)
 
 
 @formula
+def band_moment(band: Band, depth: Length, area_left: Area) -> Modulus:
+    """First moment about the centroid of as much of one band as `area_left` fills, from its top down."""
+    filled: Area = clamp(area_left, 0.0, band.area)
+    return filled * (depth / 2 - band.top - filled * (band.height / 2 / greatest(band.area, TINY)))
+
+
+def area_above(section: Banded, level: Length) -> Area:
+    """Steel area above a level in the upper half of the section."""
+    return reduce(add, (band_area_above(band, level) for band in section.bands))
+
+
 def first_moment_of_top(section: Banded, area: Area) -> Modulus:
-    """First moment about the centroid of the topmost `area` of the section, from its real outline."""
-    total, remaining = 0.0, area
-    for band in section.bands:
-        filled = clamp(remaining, 0.0, band.area)
-        half_height_per_area = band.height / 2 / greatest(band.area, TINY)
-        total = total + filled * (section.depth / 2 - band.top - filled * half_height_per_area)
-        remaining = remaining - band.area
-    return greatest(total, 0.0)
+    """First moment about the centroid of the topmost `area` of the section."""
+    left = accumulate((band.area for band in section.bands), sub, initial=area)
+    moments = (
+        band_moment(band, section.depth, area_left) for band, area_left in zip(section.bands, left, strict=False)
+    )
+    return greatest(reduce(add, moments), TINY)

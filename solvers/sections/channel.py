@@ -112,11 +112,17 @@ def torsion_constant(c: Channel) -> Inertia:
     return c.thickness**2 * (c.area - 0.63 * c.thickness**2) / 3
 
 
+@formula
+def bend_share_in_flange(c: Channel) -> Real:
+    """Share of the bends' area that is counted in the flange's band, so that their centroid is exact."""
+    return clamp((c.thickness + c.radius / 2 - (c.bend - c.bend_offset)) / (c.bend / 2), 0.0, 1.0)
+
+
 def bands(c: Channel) -> Banded:
-    """Flange, bends, lip and web. The bends' area is shared between two bands so that its centroid is exact."""
+    """Flange, bends, lip and web."""
     t = c.thickness
     bends = (1 + c.lipped) * c.bend_area
-    in_flange = clamp((t + c.radius / 2 - (c.bend - c.bend_offset)) / (c.bend / 2), 0.0, 1.0)
+    in_flange = bend_share_in_flange(c)
     below_lip = greatest(c.web_flat / 2 - c.lip_flat, 0.0)
     layers = (
         Band(0.0, t, c.flange_flat * t + in_flange * bends),

@@ -32,7 +32,7 @@ def busy_nodes(cluster):
 
 def test_a_node_that_joins_is_used_and_its_loss_changes_nothing(cluster, long_study):
     # Longer than the usual study, so that there is work left when the second node is up.
-    Path("longer.yaml").write_text(long_study.read_text().replace("step: 0.4 mm", "step: 0.2 mm"))
+    Path("longer.yaml").write_text(long_study.read_text().replace("step: 0.8 mm", "step: 0.5 mm"))
     run = start("run", "longer.yaml", "--ray", cluster.address, "--out", "out", env=cluster.environment)
     wait_for(lambda: len(busy_nodes(cluster)) == 1)
     cluster.tell("add")

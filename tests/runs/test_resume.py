@@ -13,7 +13,7 @@ import pytest
 import optimise
 from optimise import InputError, OptimiseError
 from optimise.store import checkpoints as checkpoint_store
-from optimise.store import claim
+from optimise.store import claim, record
 from tests.runs.processes import checkpoints
 from tests.runs.test_run import contents
 from tests.support import COMMAND, ROOT, TABLES, assert_same_tables, cli, start, study_of, wait_for
@@ -62,10 +62,10 @@ def test_an_interrupt_leaves_a_readable_front_and_a_second_run_is_refused(long_s
 
 def interrupted(study, monkeypatch, after):
     """Run until this many results are recorded, with a checkpoint after each."""
-    record, recorded = checkpoint_store.Checkpoints.record, []
+    original, recorded = checkpoint_store.Checkpoints.record, []
 
     def counting(self, *arguments):
-        record(self, *arguments)
+        original(self, *arguments)
         recorded.append(arguments)
         if len(recorded) == after:
             os.kill(os.getpid(), signal.SIGINT)
@@ -114,7 +114,8 @@ def test_a_truncated_checkpoint_is_reported_and_its_work_done_again(monkeypatch,
 def test_a_checkpoint_from_other_solver_code_is_not_mixed_in(monkeypatch, caplog):
     study = study_of("embedded_joist", VARY, search={"method": "optuna"})
     with monkeypatch.context() as patch:
-        patch.setattr(claim, "code_fingerprint", lambda: "older code")
+        for module in (claim, record):
+            patch.setattr(module, "code_fingerprint", lambda: "older code")
         interrupted(study, monkeypatch, 10)
     assert optimise.run(study, out="out").record["resumed_evaluations"] == 0
     assert "other solver code" in caplog.text

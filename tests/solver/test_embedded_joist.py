@@ -100,7 +100,7 @@ def test_flexure_is_what_thousands_of_stations_give():
     fine, coarse = (np.array([along_the_span(row, count) for row in table.itertuples()]) for count in (4000, 200))
     ours = table[["util_flexure", "util_bending_shear"]].to_numpy()
     assert len(table) > 400
-    assert (ours / fine).min() > 0.997
+    assert (ours / fine).min() > 0.998
     assert (ours / fine).max() < 1.005
     np.testing.assert_allclose(ours[:, 0], coarse[:, 0], rtol=0.01)
 

@@ -1,7 +1,21 @@
 """What systems made of cold-formed channels share: their sizes, the rules on their shape, and their webs at supports."""
 
 from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
-from solvers.dimensions import FORCE, KSI, LENGTH, MOMENT, NUMBER, SHEET, STRESS, Force, Length, LineMass, Moment, Real
+from solvers.dimensions import (
+    FORCE,
+    KSI,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    SHEET,
+    STRESS,
+    Alike,
+    Force,
+    Length,
+    LineMass,
+    Moment,
+    Real,
+)
 from solvers.formula import Ratio, formula, given_or, greatest, least, where
 from solvers.sections import channel_buckling
 from solvers.sections.channel import Channel, blank_width, channel
@@ -82,7 +96,7 @@ def buckling_outputs(x: Design, c: Channel, count: Real) -> dict[str, Real]:
 
 
 @formula
-def for_all_channels(channels: Real, each: Real) -> Real:
+def for_all_channels(channels: Real, each: Alike) -> Alike:
     """The same for every channel of the member."""
     return channels * each
 

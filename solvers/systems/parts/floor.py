@@ -14,6 +14,7 @@ from solvers.dimensions import (
     NUMBER,
     PRESSURE,
     STRESS,
+    Alike,
     AreaMass,
     Force,
     Length,
@@ -122,7 +123,7 @@ def end_shear(load: LineLoad, span: Length) -> Force:
 
 
 @formula
-def design_strength(phi: Real, nominal: Real) -> Real:
+def design_strength(phi: Real, nominal: Alike) -> Alike:
     """Design strength."""
     return phi * nominal
 

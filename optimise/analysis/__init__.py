@@ -1,0 +1,1 @@
+"""Questions asked of a finished run: which few sections to tool up, and what drives a design."""

@@ -1,0 +1,174 @@
+"""The few sections that together cover all of a study's cases with the least steel."""
+
+import numbers
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimise.analysis import covering
+from optimise.analysis.candidates import Candidates, candidates
+from optimise.analysis.finished import add_tables, finished_run, run_jobs
+from optimise.analysis.section_sweep import SectionSweep, lightest_of_each
+from optimise.analysis.weights import Weights, read_weights
+from optimise.errors import InfeasibleError, InputError
+from optimise.execution.choice import Placement
+from optimise.execution.tasks import Job, Stage
+from optimise.handoff.report import write_report
+from optimise.progress import Advance, Progress
+from optimise.search.designs import Designs
+from optimise.search.sweep_plan import plans_for
+from optimise.store import record
+from optimise.store.folder import Location
+from optimise.store.result import Result
+from optimise.store.tables import confirmed
+from optimise.study.model import Study
+from optimise.study.units import Units
+from optimise.tables.results import designs_table
+from solvers.kernel import Floats
+
+
+def family(
+    results: Location | Result,
+    sections: int,
+    weights: Weights | None = None,
+    ray: str = "auto",
+    workers: int | None = None,
+) -> pd.DataFrame:
+    """Choose at most `sections` sections that cover every case with the least steel, and add them to the results.
+
+    Returns family.parquet: one row a case. Its `attrs` hold `proved`, and `penalty_pct`, the steel above a free
+    choice for 1 to `sections` sections (None where so few cannot cover the cases). `weights` is a table of sales
+    volumes, or the path of one. Raises InfeasibleError if that many sections cannot cover every case.
+    """
+    return choose_family(finished_run(results), sections, weights, Placement(ray, workers), Progress(), "si")
+
+
+def choose_family(
+    result: Result, count: int, weights: Weights | None, placement: Placement, progress: Progress, units: Units
+) -> pd.DataFrame:
+    if not isinstance(count, numbers.Integral) or count < 1:
+        raise InputError(f"sections is {count!r}. A family needs a whole number of sections, from 1 up.")
+    study = result.study
+    weight_of_case = read_weights(weights, study)
+    table = _Table(study, candidates(study, result.pareto))
+    table.fill(placement, progress)
+    if len(unmet := np.flatnonzero(np.isinf(table.costs).all(axis=0))):
+        raise InfeasibleError(
+            f"No section passes in case {', '.join(map(str, unmet[:20]))}, so no family can cover every case: at most "
+            f"{study.case_count - len(unmet)} of the {study.case_count} can be covered. Widen the space, or drop those cases."
+        )
+
+    choices = _choose(
+        table.costs, weight_of_case, min(count, study.case_count), not table.candidates.narrowed, progress
+    )
+    chosen = choices[-1].sections
+    cases = np.arange(study.case_count)
+    served_by = chosen[table.costs[chosen].argmin(axis=0)]
+    designs = table.designs(served_by, cases)
+    penalty = _penalty(study, table.costs, weight_of_case, choices)
+    spans = _longest_spans(table, np.array(list(dict.fromkeys(served_by))))
+    add_tables(result, {record.FAMILY: designs, record.FAMILY_PENALTY: penalty, record.FAMILY_SPANS: spans})
+    write_report(result, units)
+    penalties = [None if np.isnan(value) else value for value in penalty["penalty_pct"]]
+    designs.attrs = {"proved": choices[-1].proved, "penalty_pct": penalties}
+    return designs
+
+
+class _Table:
+    """The lightest passing design of every section in every case."""
+
+    def __init__(self, study: Study, found: Candidates) -> None:
+        self.study, self.candidates = study, found
+        shape = (found.section_of_row.max() + 1, study.case_count)
+        self.costs = np.full(shape, np.inf)
+        self._indices = np.zeros((*shape, len(found.study.vary)), np.int32)
+
+    def fill(self, placement: Placement, progress: Progress) -> None:
+        swept = self.candidates.study
+        size = swept.space_size * swept.case_count
+        with (
+            placement.executor(swept, size * 2e-9, lambda: False) as executor,
+            progress.phase("Sections", size) as advance,
+        ):
+            run_jobs((Job((0, case), self._stages(case, advance)) for case in range(swept.case_count)), executor)
+
+    def _stages(self, case: int, advance: Advance) -> Iterator[Stage]:
+        swept = self.candidates.study
+        found = Designs.none(swept)
+
+        def take(position: int, result: tuple[Designs, int]) -> None:
+            nonlocal found
+            found = lightest_of_each(found + result[0])
+            advance(result[1])
+
+        plans = enumerate(plans_for(swept, case))
+        yield Stage(
+            (SectionSweep(case, branch, part) for branch, plan in plans for part in range(plan.task_count)), take
+        )
+        ranked = found.ranked()
+        sections, first = np.unique(self.candidates.section_of_row[ranked.indices[:, 0]], return_index=True)
+        self.costs[sections, case], self._indices[sections, case] = ranked.objectives[first, 0], ranked.indices[first]
+
+    def designs(self, sections: Any, cases: Any) -> pd.DataFrame:
+        return confirmed(designs_table(self.study, cases, self.candidates.original(self._indices[sections, cases])))
+
+
+def _choose(costs: Floats, weights: Floats, count: int, complete: bool, progress: Progress) -> list[covering.Choice]:
+    """The best choice of 1 to `count` sections."""
+    rows, all_kept = covering.contenders(costs)
+    kept = costs[rows]
+    fewest = covering.fewest_to_cover(kept)
+    if fewest > count:
+        among = "" if complete and all_kept else " Candidates were narrowed, so this is not proved."
+        raise InfeasibleError(
+            f"{count} section{'s' if count > 1 else ''} cannot cover every case: at most {covering.most_covered(kept, count)} "
+            f"of the {costs.shape[1]}. {fewest} sections can cover them all.{among}"
+        )
+    choices: list[covering.Choice] = []
+    with progress.phase("Choosing", count) as advance:
+        for size in range(1, count + 1):
+            if size < fewest:
+                choice = covering.Choice(None, True)
+            elif size > fewest and weights @ (costs[choices[-1].sections].min(axis=0) - costs.min(axis=0)) == 0:
+                choices.append(choices[-1])  # more sections have nothing left to save
+                continue
+            else:
+                choice = covering.lightest_cover(kept, weights, size)
+            sections = None if choice.sections is None else np.sort(rows[choice.sections])
+            choices.append(covering.Choice(sections, choice.proved and complete and all_kept))
+            advance(1)
+        advance(count)
+    if choices[-1].sections is None:
+        raise InfeasibleError(f"No family of {count} sections was found in time, though one exists. Use fewer cases.")
+    return choices
+
+
+def _penalty(study: Study, costs: Floats, weights: Floats, choices: list[covering.Choice]) -> pd.DataFrame:
+    means = np.array(
+        [np.nan if c.sections is None else np.average(costs[c.sections].min(axis=0), weights=weights) for c in choices]
+    )
+    return pd.DataFrame(
+        {
+            "sections": np.arange(1, len(choices) + 1),
+            study.system.output[study.system.objectives[0]].column: means,
+            "penalty_pct": 100 * (means / np.average(costs.min(axis=0), weights=weights) - 1),
+            "proved": [choice.proved for choice in choices],
+        }
+    )
+
+
+def _longest_spans(table: _Table, sections: Any) -> pd.DataFrame:
+    """For each section and each load, its design at the longest of the study's spans that it passes."""
+    study, length = table.study, table.study.system.inputs[0].name
+    cases = np.arange(study.case_count)
+    spans = np.broadcast_to(study.values(cases).get(length, 0.0), len(cases))
+    positions = np.unravel_index(cases, [len(axis) for axis in study.cases] or [1])
+    loads = np.column_stack(
+        [0 * cases, *(at for axis, at in zip(study.cases, positions, strict=False) if axis.name != length)]
+    )
+    member, case = np.nonzero(np.isfinite(table.costs[sections]))
+    order = np.argsort(-spans[case], kind="stable")
+    first = order[np.unique(np.column_stack([member, loads[case]])[order], axis=0, return_index=True)[1]]
+    return table.designs(sections[member[first]], case[first])

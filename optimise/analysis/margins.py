@@ -1,0 +1,54 @@
+"""How far each input of one design can move, on its own, before a check fails."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimise.analysis.probes import Prober
+from optimise.study.model import Study
+from solvers.declaration import PASS_LIMIT, Input
+
+#: Shares of the way to the end of the valid range. They are scanned in order, since passing need not be monotonic.
+_OUTWARD = np.append(0, np.geomspace(1e-8, 1, 8191))
+_BETWEEN = np.linspace(0, 1, 1024)
+_REFINEMENTS = 2
+
+
+def movable(study: Study, design: Mapping[str, float]) -> list[Input]:
+    return [item for item in study.system.inputs if item.kind == "real" and not np.isnan(design[item.name])]
+
+
+def evaluations(study: Study, design: Mapping[str, float]) -> int:
+    return 2 * len(movable(study, design)) * (len(_OUTWARD) + _REFINEMENTS * len(_BETWEEN))
+
+
+def margins_table(study: Study, design: Mapping[str, float], probe: Prober) -> pd.DataFrame:
+    checks, items = study.system.checks, movable(study, design)
+    # For each input and end of its range: the last value known to pass, and the first known to fail.
+    brackets = {(item.name, end): (design[item.name], float(item.valid[end])) for item in items for end in (0, 1)}
+    failing: dict[tuple[str, int], str] = {}
+    for shares in (_OUTWARD, *[_BETWEEN] * _REFINEMENTS):
+        scans = {
+            key: np.append(passes + shares[:-1] * (fails - passes), fails) for key, (passes, fails) in brackets.items()
+        }
+        outcomes = probe(
+            design, [{name: values} for (name, _), values in scans.items()], [check.column for check in checks]
+        )
+        for (key, values), ratios in zip(scans.items(), outcomes, strict=True):
+            if len(failed := np.flatnonzero(~(ratios[:, 1:] <= PASS_LIMIT).all(axis=0))):
+                brackets[key] = (values[failed[0]], values[failed[0] + 1])
+                failing[key] = checks[np.round(ratios[:, failed[0] + 1], 12).argmax()].name
+
+    given = {name for axis in study.axes for name in axis.values}
+    rows: list[dict[str, Any]] = []
+    for item in items:
+        row = {"input": item.name, "unit": item.dimension.symbol, "value": design[item.name]}
+        for end, (limit, check) in enumerate((("lowest", "fails_below"), ("highest", "fails_above"))):
+            key = (item.name, end)
+            row |= {limit: brackets[key][0] if key in failing else np.nan, check: failing.get(key)}
+        # A default that no check depends on, such as a carbon factor, is not worth a row.
+        if item.name in given or row["fails_below"] or row["fails_above"]:
+            rows.append(row)
+    return pd.DataFrame(rows)

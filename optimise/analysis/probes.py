@@ -1,0 +1,62 @@
+"""Evaluates designs that need not lie in the study's space, on the compiled kernel, through an executor."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from optimise.analysis.finished import run_jobs
+from optimise.execution.tasks import Executor, Job, Stage, gathered
+from optimise.progress import Advance
+from optimise.search.scoring import Choices, Recording, choices_in
+from optimise.study.model import Study
+from solvers.kernel import Floats, Kernel
+
+_DESIGNS_A_TASK = 2**14
+
+
+@lru_cache(maxsize=8)
+def _kernel(study: Study, choices: Choices, names: tuple[str, ...], wanted: tuple[str, ...]) -> Kernel:
+    """Every input may vary, so that one kernel serves whichever does."""
+    quantities = Recording(study, choices, names).quantities
+    return Kernel([quantities[name] for name in wanted], names)
+
+
+@dataclass(frozen=True)
+class Probe:
+    fixed: Mapping[str, float]
+    varied: Mapping[str, Floats]
+    wanted: tuple[str, ...]
+
+    def run(self, study: Study) -> Floats:
+        values = {**self.fixed, **self.varied}
+        choices = choices_in(study, {name: value for name, value in self.fixed.items() if name not in self.varied})
+        return _kernel(study, choices, tuple(sorted(values)), self.wanted)(
+            values, len(next(iter(self.varied.values())))
+        )
+
+
+@dataclass(frozen=True)
+class Prober:
+    executor: Executor
+    advance: Advance
+
+    def __call__(
+        self, fixed: Mapping[str, float], trials: Sequence[Mapping[str, Floats]], wanted: Sequence[str]
+    ) -> list[Floats]:
+        """For each set of varied inputs, a row of each wanted quantity."""
+        outcomes: dict[int, Floats] = {}
+
+        def stages(number: int, varied: Mapping[str, Floats]) -> Iterator[Stage]:
+            starts = range(0, len(next(iter(varied.values()))), _DESIGNS_A_TASK)
+            tasks = [
+                Probe(
+                    fixed, {name: values[at : at + _DESIGNS_A_TASK] for name, values in varied.items()}, tuple(wanted)
+                )
+                for at in starts
+            ]
+            outcomes[number] = np.hstack((yield from gathered(tasks, lambda result: self.advance(result.shape[1]))))
+
+        run_jobs((Job((0, number), stages(number, varied)) for number, varied in enumerate(trials)), self.executor)
+        return [outcomes[number] for number in range(len(trials))]

@@ -1,0 +1,68 @@
+"""What drives a design: over the space, one input at a time, and under manufacturing scatter."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from optimise.analysis import margins, scatter, sobol
+from optimise.analysis.finished import add_tables, finished_run
+from optimise.analysis.probes import Prober
+from optimise.errors import InfeasibleError
+from optimise.execution.choice import Placement
+from optimise.handoff.report import write_report
+from optimise.handoff.selection import select
+from optimise.progress import Progress
+from optimise.store import record
+from optimise.store.folder import Location
+from optimise.store.result import Result
+from optimise.study.units import Units
+from optimise.tables.results import row_values
+
+
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    """The Parquet files of these names. `scatter` is empty if the study has no `scatter:` block."""
+
+    sobol: pd.DataFrame
+    margins: pd.DataFrame
+    scatter: pd.DataFrame
+
+
+def sensitivity(
+    results: Location | Result,
+    case: int | None = None,
+    row: int | None = None,
+    ray: str = "auto",
+    workers: int | None = None,
+) -> Sensitivity:
+    """Analyse one case and one design of its front, by default the best of case 0, and add the tables to the results.
+
+    Raises InfeasibleError if the case has no passing design.
+    """
+    return analyse(finished_run(results), case, row, Placement(ray, workers), Progress(), "si")
+
+
+def analyse(
+    result: Result, case: int | None, row: int | None, placement: Placement, progress: Progress, units: Units
+) -> Sensitivity:
+    study, selected = result.study, select(result, case, row)
+    design = row_values(study.system, selected.row)
+    if selected.position is None or not study.system.solve(design).feasible:
+        raise InfeasibleError(
+            f"Case {selected.case} has no passing design, so it has no margins. `optimise explain` shows why."
+        )
+    centres = scatter.means(study, design, selected.row)
+    total = sobol.evaluations(study) + margins.evaluations(study, design) + scatter.SAMPLES * bool(study.scatter)
+    with placement.executor(study, 0, lambda: False) as executor, progress.phase("Analysing", total) as advance:
+        probe = Prober(executor, advance)
+        found = Sensitivity(
+            sobol.sobol_table(study, selected.case, probe),
+            margins.margins_table(study, design, probe),
+            scatter.scatter_table(study, design, centres, probe),
+        )
+    for table in (found.margins, found.scatter):
+        table.insert(0, "case", selected.case)
+        table.insert(1, "row", selected.position)
+    add_tables(result, {record.SOBOL: found.sobol, record.MARGINS: found.margins, record.SCATTER: found.scatter})
+    write_report(result, units)
+    return found

@@ -1,0 +1,53 @@
+"""Sobol indices: how much of each result's variance over the space is due to each varied input."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import pandas as pd
+from scipy import stats
+
+from optimise.analysis.probes import Prober
+from optimise.study.model import Indices, Study
+from solvers.kernel import Floats
+
+SAMPLES = 2**14
+
+
+def evaluations(study: Study) -> int:
+    return SAMPLES * (len(study.vary) + 3) if study.vary else 0
+
+
+def indices_over(function: Callable[[Indices], Floats], shape: Sequence[int], seed: int) -> tuple[Floats, Floats]:
+    """First-order and total indices, by result and axis, with every position on every axis equally likely."""
+
+    origin = function(np.zeros((1, len(shape)), np.int32))
+
+    def at_shares(shares: Floats) -> Floats:
+        # SciPy squeezes away an axis of length one, so a spare result and a spare input are carried along.
+        results = function(np.minimum(shares[:-1].T * shape, np.array(shape) - 1).astype(np.int32))
+        # Measured from one design, a result that never changes is exactly 0 rather than rounding noise.
+        return np.vstack([results - origin, shares[-1]])
+
+    with np.errstate(all="ignore"):
+        found = stats.sobol_indices(func=at_shares, n=SAMPLES, dists=[stats.uniform()] * (len(shape) + 1), rng=seed)
+    return found.first_order[:-1, :-1], found.total_order[:-1, :-1]
+
+
+def sobol_table(study: Study, case: int, probe: Prober) -> pd.DataFrame:
+    system = study.system
+    outputs = [system.objectives[0], *(check.column for check in system.checks if check.prefix == "util")]
+
+    def results(indices: Indices) -> Floats:
+        values = study.values(case, indices)
+        return probe(study.values(case), [{name: values[name] for name in study.varied}], outputs)[0]
+
+    first, total = indices_over(results, study.shape, study.search.seed) if study.vary else (np.empty(0), np.empty(0))
+    return pd.DataFrame(
+        {
+            "case": case,
+            "output": np.repeat(np.array(outputs, dtype=object), len(study.vary)),
+            "input": np.tile(np.array([axis.name for axis in study.vary], dtype=object), len(outputs)),
+            "first_order": first.ravel(),
+            "total_order": total.ravel(),
+        }
+    )

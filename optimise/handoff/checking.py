@@ -1,0 +1,70 @@
+"""Checks a file of the user's own designs, and says which pass."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from optimise.handoff import terminal, wording
+from optimise.study.model import Study
+from optimise.study.units import Units
+from optimise.tables import headers
+from optimise.tables.designs import evaluate_sheet
+from optimise.tables.sheets import Sheet, read_sheet
+
+_MOST_LISTED = 200
+
+
+class Checked(NamedTuple):
+    sheet: Sheet
+    table: pd.DataFrame
+
+    @property
+    def passing(self) -> np.typing.NDArray[np.bool_]:
+        return (self.table["feasible"] & self.table["meets_requirements"]).to_numpy()
+
+
+def check_file(path: Path, study: Study) -> Checked:
+    system = study.system
+    keys = [system.catalogue.key] if system.catalogue else []
+    sheet = read_sheet(path, lambda text: headers.names_an_input(text, system) or headers.words(text) in keys)
+    table = evaluate_sheet(sheet, study)
+    if not sheet.typed:
+        for name in table.columns[: table.columns.get_loc("system")]:
+            table[name] = _as_numbers_if_unchanged(table[name])
+    return Checked(sheet, table)
+
+
+def _as_numbers_if_unchanged(column: pd.Series) -> pd.Series:
+    """A user's column of plain numbers becomes numbers. A code such as 007 or 1.10 stays text."""
+    distinct = pd.Series(column.unique()).astype(str)
+    is_plain = distinct.str.fullmatch(r"0|-?[1-9][0-9]{0,11}|-?(0|[1-9][0-9]{0,6})\.[0-9]{0,7}[1-9]")
+    return pd.to_numeric(column) if is_plain.all() else column
+
+
+def describe(checked: Checked, study: Study, units: Units) -> str:
+    """One line a design. In a long table, the ones that fail are the ones to see."""
+    table, passing = checked.table, checked.passing
+    own = list(table.columns[: table.columns.get_loc("system")][:1])
+    key = study.system.catalogue.key if study.system.catalogue else None
+    names = own + ([key] if key and table[key].notna().any() else [])
+    shown = np.sort(np.argsort(passing, kind="stable")[:_MOST_LISTED])
+    lines = []
+    for position, row in zip(shown, table.iloc[shown].to_dict("records"), strict=True):
+        marks = ("" if wording.is_blank(row[name]) else str(row[name])[:30] for name in names)
+        verdict = ("pass" if passing[position] else "FAIL", wording.ratio_text(row["utilisation"]), row["governing"])
+        lines.append(
+            (checked.sheet.row_names[position], *marks, *verdict, ", ".join(wording.failures(study, row, units)))
+        )
+    parts = [terminal.table(("row", *map(str, names), "verdict", "utilisation", "governed by", "fails"), lines)]
+    if len(table) > len(shown):
+        parts.append(f"... and {len(table) - len(shown):,} more, which --out writes.")
+    parts.append(f"\n{passing.sum():,} of {len(table):,} designs pass.")
+    if outside := dict.fromkeys(
+        name for listed in table["extrapolated"].unique() for name in listed.split(",") if name
+    ):
+        parts.append(terminal.paragraph(f"Extrapolated beyond the tests in one row or more: {', '.join(outside)}."))
+    if lively := int((table.get("vibration", 0) * passing > 1).sum()):
+        parts.append(f"Warning: {lively:,} of those that pass will feel lively under walking (vibration over 1).")
+    return "\n".join(parts)

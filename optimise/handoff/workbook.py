@@ -1,0 +1,76 @@
+"""The results as an Excel workbook."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from optimise.handoff import catalogue, findings, wording
+from optimise.handoff.terminal import Table
+from optimise.store import record
+from optimise.store.result import Result
+from optimise.study.names import numeric
+from optimise.study.units import Units
+from optimise.tables.saving import add_table, in_units, workbook, write_cell
+
+
+def write_workbook(result: Result, path: Path, units: Units) -> None:
+    study, system = result.study, result.study.system
+
+    def for_people(table: pd.DataFrame) -> pd.DataFrame:
+        return in_units(table, system, units, for_people=True)
+
+    named = [axis.name for axis in (*study.cases, *study.vary)] + [name for name, _ in study.objectives]
+    columns = [numeric(system)[name].column if name in numeric(system) else name for name in named]
+    verdict = ["feasible", "meets_requirements", "governing", "utilisation", "extrapolated"]
+    notes = [
+        f"{study.name}: the best design of each case",
+        system.summary,
+        wording.proof(result).replace("`", ""),
+        wording.CAUTION,
+    ]
+    with workbook(path) as book:
+        add_table(book, "Summary", for_people(result.best[list(dict.fromkeys(["case", *columns, *verdict]))]), notes)
+        add_table(book, "Front", for_people(result.pareto))
+        if study.cases and len(result.best):
+            lightest = catalogue.lightest_of_each_case(result)
+            _add_tables(book, "Span table", catalogue.catalogue_tables(study, lightest, "The lightest section", units))
+        if (family := result.optional(record.FAMILY)) is not None:
+            _add_tables(book, "Family", catalogue.family_tables(result, units))
+            add_table(book, "Family designs", for_people(family))
+        _add_tables(book, "Sensitivity", findings.sensitivity_tables(result, units))
+        limits = (("Assumptions", system.assumptions), ("Not checked", system.not_checked))
+        checks = Table(
+            "Checks", ("what must hold", "column", "source"), [(c.meaning, c.column, c.source) for c in system.checks]
+        )
+        _add_tables(
+            book,
+            "Assumptions",
+            [*(Table(title, (), [(point,) for point in points]) for title, points in limits), checks],
+            110,
+        )
+
+
+def _add_tables(book: Any, name: str, tables: list[Table], first_width: int = 34) -> None:
+    """Small tables, one under another."""
+    if not tables:
+        return
+    sheet = book.add_worksheet(name)
+    sheet.set_column(0, 0, first_width)
+    sheet.set_column(1, max(len(table.headers) for table in tables), 34)
+    title = book.add_format({"bold": True, "font_size": 12})
+    cell = {"text_wrap": True, "valign": "top", "align": "left", "bottom": 4}
+    heading, body = book.add_format(cell | {"bold": True, "bg_color": "#E8EDF2"}), book.add_format(cell)
+    row = 0
+    for table in tables:
+        lines = [
+            ((table.title,), title),
+            ((table.note,), None),
+            (table.headers, heading),
+            *((cells, body) for cells in table.rows),
+        ]
+        for cells, style in lines:
+            for place, value in enumerate(cells):
+                write_cell(sheet, row, place, value, style)
+            row += any(value != "" for value in cells)
+        row += 1
