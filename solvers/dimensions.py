@@ -64,7 +64,7 @@ Mass: TypeAlias = Annotated[Real, MASS]
 LineMass: TypeAlias = Annotated[Real, LINE_MASS]
 AreaMass: TypeAlias = Annotated[Real, AREA_MASS]
 Density: TypeAlias = Annotated[Real, DENSITY]
-#: Of any dimension, which a formula's result shares with its last argument.
+#: Of any dimension, which a formula's result shares with the arguments so marked.
 Alike: TypeAlias = Annotated[Real, "alike"]
 
 INCH = 25.4

@@ -113,8 +113,15 @@ class _Plotter:
         }[size.side]
         start, end, line = (self._scaled(point, origin) for point in (size.start, size.end, base))
         angle = 90 if size.side in ("left", "right") else 0
+        text = "blank width <>" if size.name == "blank_width" else "<>"
+        # A figure too long for its dimension stands beside it.
+        beside = (
+            self._scaled((size.start[0] - 2.5 * _LETTER, base[1]), origin)
+            if not angle and size.length < 2 * _LETTER
+            else None
+        )
         self._space.add_linear_dim(
-            line, start, end, angle=angle, dimstyle="SIZES", dxfattribs={"layer": "DIMENSIONS"}
+            line, start, end, beside, text, angle, dimstyle="SIZES", dxfattribs={"layer": "DIMENSIONS"}
         ).render()
 
     def save(self, path: Path) -> None:
@@ -130,7 +137,7 @@ def _draw_designs(plotter: _Plotter, study: Study, rows: list[Row], units: Units
     groups: dict[str, tuple[Drawing, list[Row]]] = {}
     for row in rows:
         drawing = drawing_of(study.system, row)
-        groups.setdefault(repr(drawing), (drawing, []))[1].append(row)
+        groups.setdefault(f"{catalogue.section_name(study, row, units)} {drawing}", (drawing, []))[1].append(row)
     for drawing, alike in groups.values():
         plotter.write(catalogue.section_name(study, alike[0], units), 1.3 * _LETTER)
         for row in alike:

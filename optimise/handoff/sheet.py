@@ -105,7 +105,6 @@ def _check_block(verdict: Verdict, units: Units) -> Block:
 def _inputs(study: Study, row: wording.Row, units: Units) -> list[tuple[str, str, str, str]]:
     system, given = study.system, {name for axis in study.axes for name in axis.values}
     lines = [(axis.name, row[axis.name], "", "") for axis in study.axes if axis.labels]
-    values = row_values(system, row)
     for item in system.inputs:
         value, used = row[item.column], system.output.get(f"{item.name}_used")
         if not wording.is_blank(value):
@@ -126,9 +125,7 @@ def _inputs(study: Study, row: wording.Row, units: Units) -> list[tuple[str, str
                     item.meaning,
                 )
             )
-    return lines + [
-        (item.name, wording.value_text(item, values[item.name], units), "catalogue", "") for item in system.properties
-    ]
+    return lines
 
 
 def calculation_sheet(result: Result, selected: Selected, units: Units) -> Sheet:

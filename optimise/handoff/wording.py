@@ -110,7 +110,11 @@ def at_range_ends(study: Study, row: Row) -> list[str]:
         if item and item.kind == "real" and len(axis) > 2:
             values = axis.values[axis.name]
             ends = {"lowest": values.min(), "highest": values.max()}
-            found += [f"{axis.name} ({end})" for end, value in ends.items() if abs(row[item.column] - value) < 1e-6]
+            found += [
+                f"{axis.name} ({end})"
+                for end, value in ends.items()
+                if abs(row[item.column] - value) < 1e-6 and value not in item.valid
+            ]
     return found
 
 

@@ -51,17 +51,28 @@ def as_frame(designs: Any) -> pd.DataFrame:
     raise InputError(f"designs must be a DataFrame or a dict of columns, not a {type(designs).__name__}.")
 
 
-def evaluate_sheet(sheet: Sheet, study: Study) -> pd.DataFrame:
+def evaluate_sheet(sheet: Sheet, study: Study, rows_may_be_blank: bool = True) -> pd.DataFrame:
     system, count = study.system, len(sheet.row_names)
     label_names = [*([system.catalogue.key] if system.catalogue else []), *(a.name for a in study.axes if a.labels)]
     columns = headers.classify([str(header) for header in sheet.headers], system, label_names)
     values = cells.read_inputs(sheet, columns, system.input)
     labels = {name: cells.read_labels(sheet.columns[position]) for name, position in columns.labels.items()}
+    if not rows_may_be_blank:
+        _refuse_blank_rows(sheet, [*values.values(), *labels.values()])
     for key in labels:
         _apply_names(sheet, study, key, labels[key], values)
     _apply_given(study, values, labels, count)
     _check_complete(sheet, study, values, columns)
     return _with_own_columns(results_table(study, values, labels, np.zeros(count, dtype=np.int64)), sheet, columns.own)
+
+
+def _refuse_blank_rows(sheet: Sheet, columns: list[Any]) -> None:
+    """A note or a total under a table would otherwise be checked as the study's own design, and pass."""
+    blank = np.flatnonzero(np.all([pd.isna(column) for column in columns], axis=0))
+    if len(blank):
+        raise InputError(
+            *(f"{sheet.place(row)} gives no input. Fill it in, or remove it if it is a note." for row in blank)
+        )
 
 
 def _fill(values: dict[str, Floats], name: str, filling: Any, count: int) -> Floats:

@@ -4,7 +4,6 @@ import csv
 import io
 import itertools
 import re
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +12,9 @@ from typing import Any
 import pandas as pd
 
 from optimise.errors import InputError
+from optimise.study import units
 from optimise.study.text import decode, read_bytes
+from optimise.tables.workbooks import read_workbook
 
 MOST_BYTES = 250 * 10**6
 MOST_ROWS = 1_000_000
@@ -91,23 +92,7 @@ def _filled(rows: Iterable[Row]) -> Iterator[Row]:
 
 
 def _read_workbook(data: bytes, path: Path, is_header: Callable[[str], bool]) -> Sheet:
-    import python_calamine
-
-    try:
-        if (
-            data.startswith(b"PK")
-            and sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 8 * MOST_BYTES
-        ):
-            raise InputError(f"{path}: this workbook unpacks to over {8 * MOST_BYTES // 10**9} GB. Split it.")
-        book = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = {
-            name: list(_filled(enumerate(book.get_sheet_by_name(name).to_python(skip_empty_area=False), start=1)))
-            for name in book.sheet_names
-        }
-    except (python_calamine.CalamineError, zipfile.BadZipFile) as error:
-        raise InputError(
-            f"{path}: this workbook cannot be read ({error}). Save it again, without a password."
-        ) from None
+    sheets = {name: list(_filled(enumerate(rows, start=1))) for name, rows in read_workbook(data, path).items()}
     scores = {name: _header_score(rows, is_header) for name, rows in sheets.items()}
     name = max(scores, key=lambda name: scores[name][0])
     rivals = [other for other in scores if other != name and scores[other][0] > max(1, scores[name][0] / 2)]
@@ -116,7 +101,7 @@ def _read_workbook(data: bytes, path: Path, is_header: Callable[[str], bool]) ->
         raise InputError(
             f"{path}: the sheets {listed} all look like the table. Keep one in a file, so that none is passed over."
         )
-    return _tabulate(sheets[name], scores[name], f'{path}, sheet "{name}"', typed=True)
+    return _tabulate(sheets[name], scores[name], f'{path}, sheet "{name}"', is_header, typed=True)
 
 
 def _is_ours(sheets: dict[str, list[Row]]) -> bool:
@@ -146,18 +131,40 @@ def _read_text(text: str, path: Path, is_header: Callable[[str], bool]) -> Sheet
     # Strict reading catches a quotation mark left open, which would swallow the rows after it.
     text = re.sub(rf'" +(?=[{re.escape(delimiter)}\n])', '"', text) if '" ' in text else text
     found = list(itertools.islice(rows(text, delimiter, True), MOST_ROWS + _HEADER_WITHIN + 1))
-    return _tabulate(found, scores[delimiter], str(path), typed=False)
+    return _tabulate(found, scores[delimiter], str(path), is_header, typed=False)
 
 
-def _tabulate(rows: list[Row], score: tuple[int, int], source: str, typed: bool) -> Sheet:
+def _is_row_of_units(cells: Sequence[Any], headers: list[str], is_header: Callable[[str], bool]) -> bool:
+    under_inputs = (
+        str(cell).strip(" ()[]-") for cell, header in zip(cells, headers, strict=False) if is_header(header)
+    )
+    written = [units.spelling(text) for text in under_inputs if text]
+    return bool(written) and all(map(units.dimension_of, written))
+
+
+def _tabulate(
+    rows: list[Row], score: tuple[int, int], source: str, is_header: Callable[[str], bool], typed: bool
+) -> Sheet:
     known, position = score[0], -score[1]
     if not known:
         raise InputError(f'{source}: no row of headers was found. Name the columns like "depth_mm" or "Depth (in)".')
     headers = [str(cell).strip() for cell in rows[position][1]]
     body = rows[position + 1 :]
+    if body and _is_row_of_units(body[0][1], headers, is_header):
+        written = (str(cell).strip(" ()[]") for cell in itertools.chain(body[0][1], itertools.repeat("")))
+        headers = [
+            f"{header} ({unit})" if unit.strip("-") else header for header, unit in zip(headers, written, strict=False)
+        ]
+        body = body[1:]
+    # A spreadsheet may drop a row's empty last cells, but a cell missing from the middle shifts every later one.
+    needed = max(place for place, header in enumerate(headers) if is_header(header)) + 1
     if len(body) > MOST_ROWS:
         raise _too_long(source)
     for line, cells in body:
+        if len(cells) < needed:
+            raise InputError(
+                f"{source}: row {line} has fewer cells than the header. Give it one for each column, empty or not."
+            )
         if len(cells) > len(headers) and any(str(cell).strip() for cell in cells[len(headers) :]):
             raise InputError(
                 f"{source}: row {line} has more cells than the header. "

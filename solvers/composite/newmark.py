@@ -61,14 +61,17 @@ def beam_deflection(load: LineLoad, span: Length, rigidity: Rigidity) -> Length:
     return 5 / 384 * load * span**4 / rigidity
 
 
+def small_beta_series(beta: Real) -> Real:
+    """The share of deflection that slips, where its closed form would lose its digits."""
+    return 1 - beta**2 * (61 / 150 - beta**2 * (277 / 1680 - beta**2 * (50521 / 756000)))
+
+
 @formula
 def slip_rigidity(beam: Layers, slip_modulus: Stress, span: Length) -> Rigidity:
     """The EI that gives the midspan deflection under uniform load, slip included (Newmark et al. 1951)."""
     beta = connection_number(beam, slip_modulus, span)
     closed_form = 24 / 5 * (beta**2 / 2 - 1 + sech(beta)) / beta**4
-    # The closed form loses its digits as β falls.
-    series = 1 - beta**2 * (61 / 150 - beta**2 * (277 / 1680 - beta**2 * (50521 / 756000)))
-    slipping = where(beta < 0.1, series, closed_form)
+    slipping = where(beta < 0.1, small_beta_series(beta), closed_form)
     return beam.together / (1 + slipping * (beam.together / beam.apart - 1))
 
 

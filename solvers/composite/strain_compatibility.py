@@ -29,6 +29,11 @@ class Bending(NamedTuple):
     strips: Sequence[Strip]
 
 
+class Strength(NamedTuple):
+    neutral_axis: Length
+    strength: Force
+
+
 def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
     """Axial force and moment when the concrete crushes with the neutral axis at this depth (ACI 318-19 22.2)."""
     half, concrete = section.depth / 2, 0.85 * section.fc
@@ -48,7 +53,7 @@ def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
 
 
 @numerical
-def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Force:
+def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Strength:
     """The load P whose moment P e / (1 − P / buckling) uses up the section, by strain compatibility (ACI 318-19 22.2)."""
 
     def spare(force: Force, moment: Moment) -> Real:
@@ -64,7 +69,9 @@ def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, bu
         has_spare = middle[2] > 0
         low = _choose(has_spare, middle, low)
         high = _choose(has_spare, high, middle)
-    return clamp(low[1] + (high[1] - low[1]) * low[2] / (low[2] - high[2]), TINY, least(squash, buckling))
+    between = low[2] / (low[2] - high[2])
+    share, force = (a + (b - a) * between for a, b in zip(low[:2], high[:2], strict=True))
+    return Strength(section.depth * share / greatest(1 - share, TINY), clamp(force, TINY, least(squash, buckling)))
 
 
 def _choose(

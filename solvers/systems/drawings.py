@@ -75,7 +75,7 @@ def _upright_channels(x: Design, c: Channel, count: float, underside: float) -> 
         Size("flange", (0, 0), (x.flange, 0), "below"),
         Size("slab_thickness", (half_width, underside), (half_width, top), "right"),
         *([Size("lip", (x.flange, 0), (x.flange, x.lip), "right")] if x.lip > 0 else []),
-        Size("thickness", (0, x.depth / 2), (x.thickness, x.depth / 2), "above"),
+        Size("thickness", (0, c.bend), (x.thickness, c.bend), "below", 2),
     ]
     return [rectangle("concrete", (-half_width, underside), 2 * half_width, x.slab_thickness), *steel], sizes
 
@@ -162,8 +162,8 @@ def _cast_in_channels(x: Design, depth_name: str, both_faces: bool) -> Drawing:
         Size("width", (0, 0), (x.width, 0), "below"),
         Size(depth_name, (0, 0), (0, depth), "left"),
         Size("leg", (x.width, 0), (x.width, x.leg), "right"),
-        *([Size("lip", (x.width - x.lip, x.leg), (x.width, x.leg), "above")] if x.lip > 0 else []),
-        Size("thickness", (0, x.leg / 2), (x.thickness, x.leg / 2), "below", 2),
+        *([Size("lip", (x.width - x.lip, x.leg), (x.width, x.leg), "below", 2)] if x.lip > 0 else []),
+        Size("thickness", (0, x.leg / 2), (x.thickness, x.leg / 2), "below", 3),
     ]
     return Drawing(View("Section", [rectangle("concrete", (0, 0), x.width, depth), *steel], sizes), (_plain_strip(c),))
 

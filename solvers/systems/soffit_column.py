@@ -106,12 +106,6 @@ def open_face_factor(eccentricity: Length, minimum: Length) -> Real:
 
 
 @formula
-def axial_strength(toward_channel: Force, toward_open_face: Force, both: Force, biaxial: Real) -> Force:
-    """The minimum eccentricity applies about each axis in turn. Load off both axes takes the reciprocal rule."""
-    return where(biaxial, both, least(toward_channel, toward_open_face))
-
-
-@formula
 def bulging_load(squash: Force) -> Force:
     """The load at which the channels of the concentric tests bulged (Abdel-Sayed 1982, Table 3)."""
     return 0.67 * squash
@@ -133,13 +127,14 @@ def analyse(x: Design) -> Analysis:
 
     def strengths(phi: Real) -> tuple[Force, Force, Force]:
         """Sway follows the factored load, which is φ times the nominal one at the limit."""
-        first = eccentric_strength(_toward_channel(x, c), squash, along, strong / phi)
+        first = eccentric_strength(_toward_channel(x, c), squash, along, strong / phi).strength
         across = eccentric_strength(
             _toward_open_face(x, c), squash, greatest(x.open_face_eccentricity, least_across), weak / phi
         )
-        second = across * open_face_factor(x.open_face_eccentricity, least_across)
+        second = across.strength * open_face_factor(x.open_face_eccentricity, least_across)
         biaxial = (x.eccentricity > 0) & (x.open_face_eccentricity > 0)
-        return axial_strength(first, second, aci318.reciprocal_load(first, second, squash), biaxial), first, second
+        # The minimum eccentricity applies about each axis in turn. Only a load off both takes them together.
+        return where(biaxial, aci318.reciprocal_load(first, second, squash), least(first, second)), first, second
 
     nominal, toward_channel, toward_open_face = strengths(1.0)
     steel, concrete_mass = materials.member_mass(area), x.concrete_density * gross

@@ -13,10 +13,12 @@ from solvers.compiler.graph import Node
 from solvers.declaration import Check, Input, Output, System
 from solvers.dimensions import NUMBER, Dimension, Real
 from solvers.formula import FORMULAS, TINY
-from solvers.sections import bands
+from solvers.sections import channel, ssma, warping
 from solvers.standards import asce7
 from solvers.working.calls import Call, Trace, nodes_in
 from solvers.working.notation import figure, from_graph, from_source
+
+_SECTION_MODULES = (channel.__name__, ssma.__name__, warping.__name__)
 
 
 class Line(NamedTuple):
@@ -53,11 +55,11 @@ def show_working(system: System, values: Mapping[str, float]) -> Working:
     author = _Author(system, Trace(system, values))
     behind = {check.name: author.calls_behind(*author.trace.analysis.checks[check.name]) for check in system.checks}
     used = set().union(*behind.values())
-    # The bands are part of the section, but how much of each is in compression belongs to a check.
-    modules = {call: call.function.__module__ for call in used}
-    section = author.write({call for call in used if ".sections." in modules[call] and modules[call] != bands.__name__})
-    factored = [call for call in used if call.function is asce7.factored or "factored" in call.results]
-    loads = author.write(author.calls_behind(*(node for call in factored for node in nodes_in(call.result))))
+    geometric = [call for call in used if call.function.__module__ in _SECTION_MODULES]
+    section = author.catalogued(system) + author.write(author.calls_behind(*(call.result for call in geometric)))
+    of_member = [call for call in used if "factored" in getattr(call.result, "_fields", ())]
+    factored = of_member or [call for call in used if call.function is asce7.factored]
+    loads = author.write(author.calls_behind(*(call.result for call in factored)))
     return Working(section, loads, [author.verdict(check, behind[check.name]) for check in system.checks])
 
 
@@ -125,7 +127,12 @@ class _Author:
             if isinstance(value, Node) and value.index not in given:
                 dimension = hints.get(name, _hints(call.function)["return"])
                 if dimension == "alike":
-                    dimension = self._dimension_of(list(call.arguments.values())[-1])
+                    alike = [
+                        call.arguments[key]
+                        for key, hint in _hints(call.function).items()
+                        if hint == "alike" and key != "return"
+                    ]
+                    dimension = next((found for found in map(self._dimension_of, alike) if found is not NUMBER), NUMBER)
                 self._maker.setdefault(value.index, call)
                 self._note(value, name, dimension)
 
@@ -169,7 +176,7 @@ class _Author:
     def calls_behind(self, *values: Real) -> set[Call]:
         found: set[Call] = set()
         seen: set[int] = set()
-        waiting = list(values)
+        waiting: list[Any] = list(nodes_in(values))
         while waiting:
             node = self._chosen(waiting.pop())
             if not isinstance(node, Node) or node.index in seen:
@@ -182,6 +189,13 @@ class _Author:
                 waiting += self._references(call).values()
                 waiting += [] if call.is_numerical else [v for v in call.locals.values() if isinstance(v, Node)]
         return found
+
+    def catalogued(self, system: System) -> list[Step]:
+        lines = [
+            self._derived(item.name, getattr(self.trace.design, item.name), item.dimension)
+            for item in system.properties
+        ]
+        return [Step("From the catalogue", lines)] if lines else []
 
     def write(self, calls: set[Call]) -> list[Step]:
         due = [call for call in self.trace.calls if call in calls - self._written]

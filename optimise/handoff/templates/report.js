@@ -62,22 +62,24 @@
       const rows = samples.filter((row) => groupOf(data.samples.governing[row]) === group);
       const symbol = rows.map((row) => (data.samples.passes[row] ? "circle" : "x-thin"));
       const color = colourOf(group);
-      if (rows.length) {
-        traces.push({ ...at(data.samples.points, rows), name: group, hoverinfo: "skip", opacity: 0.55, marker: { size: 5, symbol, color, line: { width: 1, color } } });
+      if (rows.length || front.some((row) => groupOf(data.designs[row].governing) === group)) {
+        traces.push({ x: [null], y: [null], mode: "markers", name: group, legendgroup: group, marker: { symbol: "square", color } });
+        traces.push({ ...at(data.samples.points, rows), legendgroup: group, showlegend: false, hoverinfo: "skip", opacity: 0.55, marker: { size: 5, symbol, color, line: { width: 1, color } } });
       }
     }
     const designs = pick(data.designs, front);
     traces.push({ ...at(data.points, [chosen]), showlegend: false, hoverinfo: "skip", marker: { size: 22, symbol: "circle-open", color: "#000", line: { width: 2 } } });
     traces.push({
       ...at(data.points, front),
-      name: current.front ? "the front" : "nearest miss",
+      name: "front",
+      showlegend: false,
       customdata: front,
       text: designs.map((design) => plain(`${design.headline}; ${design.governing} governs`)),
       hoverinfo: "text",
       marker: { size: 12, color: designs.map((design) => colourOf(design.governing)), line: { width: 1.5, color: "#000" } },
     });
     const axis = (place) => ({ title: { text: data.axes[place] }, range: viewOf(pick(data.points[place], front)), zeroline: false });
-    const layout = { ...BASE, xaxis: axis(across), yaxis: axis(up), legend: { itemsizing: "constant" }, showlegend: true, uirevision: `${current.number} ${across} ${up}` };
+    const layout = { ...BASE, xaxis: axis(across), yaxis: axis(up), legend: { itemsizing: "constant", tracegroupgap: 0 }, showlegend: true, uirevision: `${current.number} ${across} ${up}` };
     return Plotly.react("front", traces, layout, CONFIG);
   }
 

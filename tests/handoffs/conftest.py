@@ -1,0 +1,84 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+import optimise
+from tests.browser import installed_chromium
+from tests.support import study_of
+
+HOSTILE = ["=1+1", "</script><img src=x onerror=alert(1)>", "{=A1}", "@SUM(A1)"]
+VARY = {
+    "embedded_joist": {
+        "depth": range(150, 300, 10),
+        "thickness": [1.2, 1.5, 1.9],
+        "channels": [1, 2],
+        "spacing": [400, 600, 900],
+    },
+    "double_channel": {"depth": range(150, 350, 20), "lip": [0, 20], "thickness": [2, 3, 4], "props": [0, 1]},
+    "ribbed_deck_beam": {"shape": ["W14X22", "W12X26", "W10X30", "W16X26", "W8X40"], "slab_thickness": [60, 75, 90]},
+    "soffit_beam": {"beam_depth": range(240, 400, 10), "thickness": [1.2, 1.5, 1.9, 2.4, 3], "leg": [50, 70, 90]},
+    "soffit_column": {
+        "width": range(140, 260, 10),
+        "column_depth": range(200, 400, 20),
+        "thickness": [1.9, 2.4, 3, 3.5],
+    },
+}
+CASES = {name: {"span": [3000, 3500], "live_load": [2, 3]} for name in VARY} | {
+    "double_channel": {"span": [4000, 5000], "live_load": [2, 3]},
+    "ribbed_deck_beam": {"span": [7000, 8000], "live_load": [2, 3]},
+    "soffit_column": {"height": [2000, 2400], "axial_live": [100, 300]},
+}
+
+
+def small_study(name, **rest):
+    goals = {"minimise": ["member_steel", "concrete"]} if name == "soffit_column" else {}
+    return study_of(name, VARY[name], CASES[name], **goals, **rest)
+
+
+@pytest.fixture(scope="session")
+def results(tmp_path_factory, kernel_cache):
+    """A finished run of each system, made when first asked for."""
+    folder = tmp_path_factory.mktemp("results")
+    return lambda name: optimise.run(small_study(name), out=folder / name, ray="off")
+
+
+@pytest.fixture(scope="session")
+def hostile(tmp_path_factory, kernel_cache):
+    """A run whose sections have names that a page or a spreadsheet might take for code."""
+    study = study_of("embedded_joist", cases={"span": [3000, 3200]}, given={"spacing": 600})
+    rows = [
+        {"name": name, "depth": f"{240 - 25 * n} mm", "thickness": f"{1.3 + 0.35 * n} mm"}
+        for n, name in enumerate(HOSTILE)
+    ]
+    del study["given"]["depth"], study["given"]["thickness"]
+    return optimise.run(study | {"vary": {"section": rows}}, out=tmp_path_factory.mktemp("hostile") / "out", ray="off")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-gpu"]
+        yield playwright.chromium.launch(executable_path=installed_chromium(), args=quiet)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a file with no network, and fails the test on any console message, error, dialog or request."""
+    context, complaints = browser.new_context(offline=True, viewport={"width": 1240, "height": 1300}), []
+
+    def opened(path):
+        page = context.new_page()
+        page.on("console", lambda message: complaints.append(message.text))
+        page.on("pageerror", complaints.append)
+        page.on("dialog", complaints.append)
+        page.on(
+            "request",
+            lambda request: request.url.startswith(("file:", "data:", "blob:")) or complaints.append(request.url),
+        )
+        page.goto(path.resolve().as_uri())
+        if path.name == "report.html":
+            page.wait_for_selector("body[data-ready]")
+        return page
+
+    yield opened
+    context.close()
+    assert complaints == []

@@ -1,0 +1,111 @@
+from pathlib import Path
+
+import pytest
+
+import optimise
+from tests.handoffs.conftest import HOSTILE, VARY, small_study
+from tests.support import SYSTEM_NAMES, cli, study_of
+
+
+def report_of(result):
+    return Path(result.path, "report.html")
+
+
+def click_front_point(page, position):
+    box = page.locator("#front .scatterlayer .trace").last.locator(".point").nth(position).bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+@pytest.mark.parametrize("name", SYSTEM_NAMES)
+def test_the_report_opens_with_the_answer_and_choosing_a_point_redraws_it(name, results, visit):
+    result = results(name)
+    page = visit(report_of(result))
+    front = result.pareto.query("case == 0")
+    steel = front["member_steel_kg_m" if name == "soffit_column" else "steel_kg_m2"]
+    assert "Proved" in page.inner_text("#proof")
+    assert f"{steel.iloc[0]:.4g}" in page.inner_text("#headline")
+    drawing, bars = page.inner_html("#drawing"), page.inner_text("#bars")
+
+    click_front_point(page, len(front) - 1)
+    page.wait_for_selector(f"#headline:has-text('Row {len(front) - 1}')")
+    assert f"{steel.iloc[-1]:.4g}" in page.inner_text("#headline")
+    assert page.inner_html("#drawing") != drawing
+    assert page.inner_text("#bars") != bars
+    assert page.inner_text("#bars").split()[:2] == [front.governing.iloc[-1], f"{front.utilisation.iloc[-1]:.3f}"]
+
+    page.select_option("#case", "3")
+    assert f"{result.best[steel.name][3]:.4g}" in page.inner_text("#headline")
+    assert page.locator("#parallel .scatterlayer .trace").count() > 1
+    assert page.locator("#progress .scatterlayer .trace").count() == 2
+    assert "Extrapolated" in page.inner_text("#warnings")
+    assert "Not checked" in page.inner_text("body")
+    assert report_of(result).stat().st_size < 10**7
+
+
+def test_names_stay_text(hostile, visit):
+    page = visit(report_of(hostile))
+    seen = set()
+    for _ in HOSTILE:
+        seen.add(page.inner_text("#settings td >> nth=1"))
+        page.evaluate("document.getElementById('next').click()")
+    assert seen == set(HOSTILE)
+    assert page.locator("img").count() == 0
+
+
+def test_us_units_edges_and_a_case_that_nothing_passes(visit):
+    study = study_of(
+        "embedded_joist",
+        VARY["embedded_joist"],
+        {"live_load": [2, 90]},
+        minimise=["steel"],
+        search={"method": "optuna"},
+    )
+    result = optimise.run(study, out="out")
+    report_of(result).unlink()
+    assert cli("report", "out", "--units", "us").returncode == 0
+    page = visit(report_of(result))
+    assert "Not proved" in page.inner_text("#proof")
+    assert "lb/ft²" in page.inner_text("#headline")
+    assert "edge of its range" in page.inner_text("#warnings")
+    page.click("#by-case tbody tr >> nth=1")
+    assert "Nearest miss" in page.inner_text("#headline")
+    assert page.locator(".bar.fails").count() > 0
+
+
+def test_a_thousand_cases_stay_usable(visit):
+    cases = {"span": range(2500, 5000, 25), "live_load": [1 + step / 4 for step in range(10)]}
+    result = optimise.run(
+        study_of("embedded_joist", VARY["embedded_joist"], cases, search={"method": "sample", "samples": 64}),
+        out="out",
+        ray="off",
+    )
+    page = visit(report_of(result))
+    page.select_option("#case", "999")
+    assert f"{result.best.steel_kg_m2[999]:.4g}" in page.inner_text("#headline")
+    assert report_of(result).stat().st_size < 10**7
+
+
+def test_the_family_and_sensitivity_join_the_report_once_they_exist(visit):
+    result = optimise.run(small_study("embedded_joist", scatter={"thickness": "2 %"}), out="out")
+    assert "Product family" not in visit(report_of(result)).inner_text("body")
+    optimise.family("out", 2)
+    optimise.sensitivity("out")
+    text = visit(report_of(result)).inner_text("body")
+    for heading in (
+        "Sections to tool up",
+        "Longest passing span",
+        "Sobol indices",
+        "Margins of case 0",
+        "not a reliability index",
+    ):
+        assert heading in text
+
+
+def test_the_sheet_prints_and_keeps_names_as_text(hostile, visit):
+    assert cli("explain", hostile.path, "--row", 1, "--out", "sheet.html").returncode == 0
+    page = visit(Path("sheet.html"))
+    assert HOSTILE[1] in page.inner_text("body")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 680, "height": 900})  # A4 less its margins
+    assert page.evaluate("document.documentElement.scrollWidth") <= 680
+    assert page.pdf().startswith(b"%PDF")

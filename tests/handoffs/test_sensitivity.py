@@ -1,0 +1,95 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import brentq
+from scipy.stats import norm
+
+import optimise
+from optimise import InfeasibleError, InputError
+from optimise.analysis.sobol import indices_over
+from solvers.systems import SYSTEMS
+from tests.handoffs.conftest import small_study
+from tests.support import SYSTEM_NAMES, cli, evaluate, study_of
+
+NAME = "embedded_joist"
+
+
+def test_sobol_indices_of_the_ishigami_function():
+    def ishigami(indices):
+        x = ((indices + 0.5) / 2000 * 2 * np.pi - np.pi).T
+        return np.array([np.sin(x[0]) + 7 * np.sin(x[1]) ** 2 + 0.1 * x[2] ** 4 * np.sin(x[0])])
+
+    first, total = indices_over(ishigami, (2000, 2000, 2000), seed=0)
+    np.testing.assert_allclose([first[0], total[0]], [[0.3139, 0.4424, 0], [0.5576, 0.4424, 0.2437]], atol=0.005)
+
+
+def test_sobol_indices_of_a_columns_steel_which_is_linear_in_its_sizes():
+    vary = {"width": range(150, 196, 5), "leg": range(40, 80, 4), "column_depth": [280, 300, 320]}
+    optimise.run(study_of("soffit_column", vary), out="out")
+    steel = optimise.sensitivity("out").sobol.query("output == 'member_steel'")
+    variances = np.array([np.var(vary["width"]), 4 * np.var(vary["leg"]), 0])
+    for order in ("first_order", "total_order"):
+        np.testing.assert_allclose(steel[order], variances / variances.sum(), atol=0.005)
+
+
+@pytest.mark.parametrize("name", SYSTEM_NAMES)
+def test_just_past_a_margin_the_named_check_fails_and_all_the_way_there_it_passes(name):
+    result = optimise.run(small_study(name), out="out", ray="off")
+    found = optimise.sensitivity("out", case=3, row=1)
+    design, system = result.pareto.query("case == 3").iloc[[1]], SYSTEMS[name]
+    column_of = {check.name: check.column for check in system.checks}
+    limited = 0
+    for margin in found.margins.to_dict("records"):
+        item = system.input[margin["input"]]
+        for limit, check, end, sign in (
+            (margin["lowest"], margin["fails_below"], item.valid[0], -1),
+            (margin["highest"], margin["fails_above"], item.valid[1], 1),
+        ):
+            inside = np.linspace(margin["value"], limit if check else end, 20)
+            values = [*inside, limit + sign * 1e-6 * max(abs(limit), 1)] if check else inside
+            moved = optimise.evaluate(name, pd.concat([design] * len(values)).assign(**{item.column: values}))
+            assert moved.feasible[:20].all(), margin
+            assert not check or (moved[column_of[check]][20] > 1 and not moved.feasible[20]), margin
+            limited += bool(check)
+    assert limited > 10
+    assert set(found.sobol.output) == {
+        system.objectives[0],
+        *(column for column in column_of.values() if column.startswith("util_")),
+    }
+    assert np.isfinite(found.sobol[["first_order", "total_order"]]).all(axis=None)
+    assert found.scatter.empty
+
+
+@pytest.mark.parametrize(("written", "deviation"), [("20 %", 0.48), ("10 psf", 0.4788)])
+def test_the_share_that_passes_under_scatter_is_the_normal_distributions(written, deviation):
+    given = {"span": 4600}
+    optimise.run(study_of(NAME, given=given, scatter={"live_load": written}), out="out")
+    (row,) = optimise.sensitivity("out").scatter.to_dict("records")
+    limit = brentq(lambda load: evaluate(NAME, **given, live_load=load).utilisation - 1, 2.4, 20)
+    expected = norm.cdf((limit - 2.4) / deviation)
+    assert 0.55 < expected < 0.99
+    assert row["pass_share_low"] < expected < row["pass_share_high"]
+    assert row["pass_share_high"] - row["pass_share_low"] == pytest.approx(
+        2 * 1.96 * (expected * (1 - expected) / row["samples"]) ** 0.5, rel=0.02
+    )
+
+
+def test_the_command_gives_the_same_tables_on_ray():
+    optimise.run(small_study(NAME, scatter={"thickness": "2 %", "fc": "4 MPa", "radius": "0.3 mm"}), out="out")
+    on_threads = optimise.sensitivity("out", 1, ray="off")
+    done = cli("sensitivity", "out", "--case", 1, "--ray", "local", "--units", "us")
+    assert done.returncode == 0, done.stderr
+    assert "100%" in done.stderr
+    assert "not a reliability index" in done.stdout
+    for name in ("sobol", "margins", "scatter"):
+        pd.testing.assert_frame_equal(pd.read_parquet(f"out/{name}.parquet"), getattr(on_threads, name))
+
+
+def test_what_cannot_be_analysed_is_refused():
+    optimise.run(study_of(NAME, cases={"live_load": [2, 50]}, scatter={"tab_angle": "2 deg"}), out="out")
+    with pytest.raises(InfeasibleError, match="no passing design"):
+        optimise.sensitivity("out", case=1)
+    with pytest.raises(InputError, match="has no tab_angle"):
+        optimise.sensitivity("out")
+    with pytest.raises(InputError, match="cannot scatter"):
+        optimise.run(study_of(NAME, scatter={"connector": "2 %"}))
