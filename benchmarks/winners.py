@@ -51,7 +51,3 @@ def main():
         ("system", "channels", "local", "distortional"),
         buckling,
     )
-
-
-if __name__ == "__main__":
-    main()

@@ -95,9 +95,7 @@ def init(name: Annotated[str | None, typer.Argument(help="An example's name, or 
     path = write_example(name or DEFAULT_EXAMPLE, Path())
     print(f"Wrote {path}. Edit it, then: optimise run {path}")
     if name is None:
-        print(
-            f"Other examples, for `optimise init NAME`: {', '.join(other for other in examples() if other != path.stem)}"
-        )
+        print(f"Others, for `optimise init NAME`: {', '.join(other for other in examples() if other != path.stem)}")
 
 
 @app.command()

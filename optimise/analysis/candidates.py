@@ -41,7 +41,7 @@ def candidates(study: Study, front: pd.DataFrame) -> Candidates:
     system = study.system
     if fixed_by_case := [axis.name for axis in study.cases if _sets_section(study, axis) and len(axis) > 1]:
         raise InputError(
-            f"{fixed_by_case[0]} is part of the section, but the cases fix it. Move it under vary, and run the study again."
+            f"{fixed_by_case[0]} is part of the section, but the cases fix it. Move it under vary, and run again."
         )
     of_section = [place for place, axis in enumerate(study.vary) if _sets_section(study, axis)]
     free = [place for place in range(len(study.vary)) if place not in of_section]
@@ -54,7 +54,7 @@ def candidates(study: Study, front: pd.DataFrame) -> Candidates:
         rows = _near(on_front[:, of_section], shape, min(_NARROWED_SECTIONS, MOST_PAIRS // study.case_count))
         while len(rows) * math.prod(map(len, kept)) * study.case_count > MOST_DESIGNS:
             longest = max(range(len(kept)), key=lambda place: len(kept[place]))
-            kept[longest] = _halved(kept[longest], on_front[:, free[longest]])
+            kept[longest] = _thinned(kept[longest], on_front[:, free[longest]])
     else:
         rows = np.indices(shape, np.int32).reshape(len(shape), math.prod(shape)).T
 
@@ -100,14 +100,14 @@ def _near(known: Indices, shape: list[int], count: int) -> Indices:
     """The fronts' own sections, then blends of two of them, which is where compromises lie, then any."""
     random = np.random.default_rng(0)
     anywhere = random.integers(shape, size=(count, len(shape)))
-    known = known if len(known) else anywhere
+    known = known if len(known) else anywhere.astype(np.int32)
     first, second = (known[random.integers(len(known), size=count)] for _ in range(2))
     blends = np.rint(first + random.random(first.shape) * (second - first) + random.normal(0, 1, first.shape))
     pool = np.vstack([known[: 2 * count], np.clip(blends, 0, np.array(shape) - 1), anywhere]).astype(np.int32)
     return np.unique(pool[np.sort(np.unique(pool, axis=0, return_index=True)[1])[:count]], axis=0)
 
 
-def _halved(positions: Any, on_front: Any) -> Any:
-    """Half of an axis's positions: those that the fronts use most, and then ones spread evenly."""
+def _thinned(positions: Any, on_front: Any) -> Any:
+    """Two thirds of an axis's positions: those that the fronts use most, and then ones spread evenly."""
     uses = np.bincount(on_front, minlength=positions.max() + 1)[positions]
-    return np.sort(positions[np.lexsort((np.arange(len(positions)) % 2, -uses))[: len(positions) // 2]])
+    return np.sort(positions[np.lexsort((np.arange(len(positions)) % 3, -uses))[: 2 * len(positions) // 3]])

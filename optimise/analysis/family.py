@@ -56,8 +56,9 @@ def choose_family(
     table.fill(placement, progress)
     if len(unmet := np.flatnonzero(np.isinf(table.costs).all(axis=0))):
         raise InfeasibleError(
-            f"No section passes in case {', '.join(map(str, unmet[:20]))}, so no family can cover every case: at most "
-            f"{study.case_count - len(unmet)} of the {study.case_count} can be covered. Widen the space, or drop those cases."
+            f"No section passes in case {', '.join(map(str, unmet[:20]))}, so no family can cover every case: "
+            f"at most {study.case_count - len(unmet)} of the {study.case_count} can be covered. "
+            "Widen the space, or drop those cases."
         )
 
     choices = _choose(
@@ -123,8 +124,9 @@ def _choose(costs: Floats, weights: Floats, count: int, complete: bool, progress
     if fewest > count:
         among = "" if complete and all_kept else " Candidates were narrowed, so this is not proved."
         raise InfeasibleError(
-            f"{count} section{'s' if count > 1 else ''} cannot cover every case: at most {covering.most_covered(kept, count)} "
-            f"of the {costs.shape[1]}. {fewest} sections can cover them all.{among}"
+            f"{count} section{'s' if count > 1 else ''} cannot cover every case: "
+            f"at most {covering.most_covered(kept, count)} of the {costs.shape[1]}. "
+            f"{fewest} sections can cover them all.{among}"
         )
     choices: list[covering.Choice] = []
     with progress.phase("Choosing", count) as advance:

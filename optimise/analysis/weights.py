@@ -4,7 +4,7 @@ import logging
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from solvers.kernel import Floats
 
 log = logging.getLogger(__name__)
 
-Weights = str | os.PathLike[str] | pd.DataFrame | Mapping[str, Any]
+Weights: TypeAlias = str | os.PathLike[str] | pd.DataFrame | Mapping[str, Any]
 
 _WEIGHT_WORDS = {"weight", "weights", "volume", "volumes", "sales", "share", "quantity"}
 _WEIGHT = Input("weight", NUMBER, "", (0, 1e15))
@@ -65,9 +65,7 @@ def read_weights(source: Weights | None, study: Study) -> Floats:
     if faults or not weights.any():
         raise InputError(*faults or [f"{sheet.source}: every weight is 0. Give at least one case some."])
     if not listed.all():
-        log.warning(
-            f"{sheet.source} leaves out {(~listed).sum()} of the {len(listed)} cases. They weigh nothing, but are still covered."
-        )
+        log.warning(f"{sheet.source} leaves out {(~listed).sum()} cases. They weigh nothing, but are still covered.")
     return weights
 
 
@@ -93,6 +91,6 @@ def _read_columns(sheet: Sheet, study: Study) -> tuple[Floats, dict[str, Any]]:
     if not keys:
         listed = " and ".join(axis.name for axis in study.cases)
         raise InputError(
-            f"{sheet.source}: no column names a case. Add a column case{f', or columns for {listed}' if listed else ''}."
+            f"{sheet.source}: nothing names a case. Add a column case{f', or columns for {listed}' if listed else ''}."
         )
     return volumes, keys

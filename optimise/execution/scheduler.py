@@ -50,7 +50,10 @@ class _Running:
 def drive(
     jobs: Iterable[Job], executor: Executor, should_stop: Callable[[], bool], memory: Memory | None = None
 ) -> bool:
-    """Run the jobs, the oldest first, and say whether they all finished. `should_stop` is asked several times a second."""
+    """Run the jobs, finishing those begun before starting more, and say whether all finished.
+
+    `should_stop` is asked several times a second.
+    """
     waiting = iter(jobs)
     # Only jobs that may have a task to give. One that waits on results comes back with the last of them.
     ready: list[_Running] = []

@@ -133,5 +133,5 @@ def _reach_table(study: Study, reach: list[Row], units: Units) -> Table:
         grid.setdefault(section_name(study, row, units), {})[load] = _rounded(row[length.column] / unit.size, 3)
     tops = list(dict.fromkeys(load for spans in grid.values() for load in spans))
     rows = [(name, *(spans.get(top, "none") for top in tops)) for name, spans in grid.items()]
-    note = f"Of the study's own values of {length.name}, with the other varied inputs free. {record.FAMILY_SPANS} has each design."
+    note = f"Of the study's own values of {length.name}, the other inputs being free. See {record.FAMILY_SPANS}."
     return Table(f"Longest passing {unit.label(length.name)}", ("section", *tops), rows, note)

@@ -2,11 +2,10 @@
 
 import time
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from optimise.execution.scheduler import Memory, drive
 from optimise.execution.tasks import Executor, Job, Stage
-from optimise.progress import Progress
+from optimise.progress import Advance, Progress
 from optimise.search.designs import Findings
 from optimise.search.proposals import effort_for, search_case
 from optimise.search.sampling import sample_case
@@ -75,9 +74,7 @@ class Campaign:
                 return
         self.finished = True
 
-    def _remembered(
-        self, key: tuple[int, int], size: int, advance: Callable[[float], None], memory: Memory | None
-    ) -> Iterator[Stage]:
+    def _remembered(self, key: tuple[int, int], size: int, advance: Advance, memory: Memory | None) -> Iterator[Stage]:
         """A job's stages, or none if a checkpoint holds its outcome."""
         phase, case = _PHASES[key[0]], key[1]
         if memory and (outcome := memory.recall(key, WHOLE_JOB)) is not None:
@@ -85,22 +82,18 @@ class Campaign:
             advance(size)
             return
         findings = self.findings.setdefault(case, Findings.none(self.study))
-        method = {
-            "search": self._search,
-            "sweep": partial(sweep_case, self.study),
-            "sample": partial(sample_case, self.study),
-        }
-        yield from method[phase](case, findings, advance)
+        method = {"search": _search_case, "sweep": sweep_case, "sample": sample_case}[phase]
+        yield from method(self.study, case, findings, advance)
         if memory:
             memory.record(key, WHOLE_JOB, findings)
 
-    def _search(self, case: int, findings: Findings, advance: Callable[[float], None]) -> Iterator[Stage]:
-        study = self.study
-        samples = max(2, min(_SAMPLE_ROWS_A_CASE, _SAMPLE_ROWS // study.case_count))
-        remaining = 1.0
-        for stage in search_case(study, case, findings, effort_for(study, sweeps(study)), samples):
-            yield stage
-            # The search ends when it stalls, so its length is unknown: each stage takes a share of what is left.
-            advance(remaining / 5)
-            remaining -= remaining / 5
-        advance(remaining)
+
+def _search_case(study: Study, case: int, findings: Findings, advance: Advance) -> Iterator[Stage]:
+    samples = max(2, min(_SAMPLE_ROWS_A_CASE, _SAMPLE_ROWS // study.case_count))
+    remaining = 1.0
+    for stage in search_case(study, case, findings, effort_for(study, sweeps(study)), samples):
+        yield stage
+        # The search ends when it stalls, so its length is unknown: each stage takes a share of what is left.
+        advance(remaining / 5)
+        remaining -= remaining / 5
+    advance(remaining)

@@ -84,7 +84,8 @@ class Findings:
 
     @classmethod
     def none(cls, study: Study) -> "Findings":
-        return cls(*[Designs.none(study)] * 4)
+        none = Designs.none(study)
+        return cls(none, none, none, none)
 
     def consider(self, designs: Designs) -> None:
         if len(designs):

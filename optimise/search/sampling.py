@@ -1,11 +1,12 @@
 """A seeded Sobol sample of the space."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from optimise.execution.tasks import Stage
+from optimise.progress import Advance
 from optimise.search.designs import Findings
 from optimise.search.scoring import Scorer
 from optimise.study.model import Indices, Study
@@ -41,7 +42,7 @@ class Sample:
         return findings
 
 
-def sample_case(study: Study, case: int, findings: Findings, advance: Callable[[int], None]) -> Iterator[Stage]:
+def sample_case(study: Study, case: int, findings: Findings, advance: Advance) -> Iterator[Stage]:
     count = study.search.samples or 0
 
     def take(position: int, result: Findings) -> None:

@@ -1,13 +1,14 @@
 """The exact front of a whole space: every design is evaluated, or skipped by a rule that cannot lose one."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from optimise.execution.tasks import Stage
+from optimise.progress import Advance
 from optimise.search.blocks import Locator, sweep_part
 from optimise.search.designs import Designs, Findings
 from optimise.search.staircase import Staircase
@@ -55,7 +56,7 @@ class _Front:
         return self._stairs.undominated(results[: self._objectives], results[-1] <= self.worst_wanted)
 
 
-def sweep_case(study: Study, case: int, findings: Findings, advance: Callable[[int], None]) -> Iterator[Stage]:
+def sweep_case(study: Study, case: int, findings: Findings, advance: Advance) -> Iterator[Stage]:
     """Every task starts from the same known designs, so the counts too are the same on any number of workers."""
     known = findings.front + findings.miss
 

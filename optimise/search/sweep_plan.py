@@ -94,7 +94,8 @@ def _axes_behind(study: Study, results: Iterable[Real]) -> set[int]:
 
 def _up_to(most: int, places: Sequence[int], positions: dict[int, Sequence[int]], keep_one: bool) -> list[int]:
     """As many of the axes, in order, as keep the product of their lengths within `most`."""
-    taken, size = [], 1
+    taken: list[int] = []
+    size = 1
     for place in places:
         if size * len(positions[place]) <= most or (keep_one and not taken):
             taken.append(place)

@@ -17,7 +17,7 @@ def examples() -> dict[str, Path]:
 def write_example(name: str, folder: Path) -> Path:
     """Copy out the example of this name, or the first one for the system of this name."""
     known = examples()
-    by_system = {}
+    by_system: dict[str, Path] = {}
     for path in (known[DEFAULT_EXAMPLE], *known.values()):
         system = next(line.split()[1] for line in path.read_text("utf-8").splitlines() if line.startswith("system:"))
         by_system.setdefault(system, path)

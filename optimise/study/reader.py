@@ -72,7 +72,8 @@ def _resolve(
     # A misspelt block would make every input in it look missing.
     if complete and len(blocks) == len(document.pairs or ()):
         space.check_complete(blocks.get("given", blocks["system"])[0])
-        space.check_never_blank([(line, goal.name) for line, goal in (*objectives, *requirements)])
+        space.check_never_blank([(line, goal.name) for line, goal in objectives])
+        space.check_never_blank([(line, need.name) for line, need in requirements])
     if study.case_count > MOST_CASES:
         message = f"there are {study.case_count:,} cases, and a study may have {MOST_CASES:,}."
         faults.add(blocks["cases"][0], f"{message} Use larger steps, or split the study.")

@@ -75,7 +75,7 @@ def _read_cells(cells: Any, item: Input, unit: str, mark: Mark) -> tuple[Floats,
     messages: dict[int, str] = {}
     with np.errstate(all="ignore"):
         unread = np.flatnonzero(~is_valid(item, numbers))
-    for position in unread:
+    for position in unread.tolist():
         cell = cells[position]
         text = f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip().removeprefix("'")
         try:

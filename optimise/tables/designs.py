@@ -68,8 +68,8 @@ def evaluate_sheet(sheet: Sheet, study: Study, rows_may_be_blank: bool = True) -
 
 def _refuse_blank_rows(sheet: Sheet, columns: list[Any]) -> None:
     """A note or a total under a table would otherwise be checked as the study's own design, and pass."""
-    blank = np.flatnonzero(np.all([pd.isna(column) for column in columns], axis=0))
-    if len(blank):
+    blank = np.flatnonzero(np.all([pd.isna(column) for column in columns], axis=0)).tolist()
+    if blank:
         raise InputError(
             *(f"{sheet.place(row)} gives no input. Fill it in, or remove it if it is a note." for row in blank)
         )
@@ -154,8 +154,8 @@ def _check_complete(sheet: Sheet, study: Study, values: dict[str, Floats], colum
             faults.append(f"{where}: {name} is missing. Add a column {column}, or put it under a study's given.")
     if faults:
         raise InputError(*faults)
-    for item in system.properties:
-        values.setdefault(item.name, np.full(count, np.nan))
+    for looked_up in system.properties:
+        values.setdefault(looked_up.name, np.full(count, np.nan))
 
 
 def _with_own_columns(table: pd.DataFrame, sheet: Sheet, own: list[int]) -> pd.DataFrame:

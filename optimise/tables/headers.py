@@ -90,7 +90,8 @@ def _doubt(header: str, system: System, columns: Columns) -> str | None:
     meant = meant or next(shortened, None)
     if meant is None or (meant in columns.inputs.keys() | columns.labels.keys() and not unit):
         return None
-    return f"{said} is not an input. Did you mean {system.input[meant].column if meant in system.input else meant}? {rename}"
+    column = system.input[meant].column if meant in system.input else meant
+    return f"{said} is not an input. Did you mean {column}? {rename}"
 
 
 def _without_unit(spelt: str) -> tuple[str, str]:

@@ -34,7 +34,8 @@ Operand = str | float
 
 _LOOP = """\
 define void @kernel(ptr noalias %fixed, ptr noalias %outer, i64 %count,
-                    ptr noalias %inner, i64 %inner_count, ptr noalias %results) nounwind "min-legal-vector-width"="512" {{
+                    ptr noalias %inner, i64 %inner_count, ptr noalias %results)
+                    nounwind "min-legal-vector-width"="512" {{
 start:
 {once}
   br label %block
@@ -170,7 +171,8 @@ class _Writer:
     def _as_real(self, bits: str) -> str:
         return self.emit(f"bitcast {WHOLE} {bits} to {VECTOR}")
 
-    # The C library has no vector exp, log or sin, and a call would spill every register. These series are good to 1e-15.
+    # The C library has no vector exp, log or sin, and a call would spill every register.
+    # These series are good to about 1e-15.
     def _exp(self, x: Operand) -> str:
         x = self._minimum(self._maximum(x, -708.0), 709.0)
         twos = self._call("rint", self._binary("fmul", x, 1 / math.log(2)))

@@ -54,7 +54,7 @@ def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
 
 @numerical
 def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Strength:
-    """The load P whose moment P e / (1 − P / buckling) uses up the section, by strain compatibility (ACI 318-19 22.2)."""
+    """The load P whose moment P e / (1 − P / buckling) uses up the section (strains by ACI 318-19 22.2)."""
 
     def spare(force: Force, moment: Moment) -> Real:
         return moment * (1 - force * (1 / buckling)) - force * eccentricity

@@ -12,7 +12,7 @@ PSI = KSI / 1000
 
 @formula
 def bond_stress(embossed: Real, leg: Length, lip: Length, thickness: Length, fc: Stress, lightweight: Real) -> Stress:
-    """The lowest bond stress at a bond failure (Abdel-Sayed 1982, Table 2), reduced below the tested lip and fc (ours)."""
+    """Lowest stress at a bond failure (Abdel-Sayed 1982, Table 2), reduced below the tested lip and fc (ours)."""
     as_tested = (
         embossed & (lip >= TESTED_LIP - 1e-9) & (leg >= SHORTEST_EMBOSSED_LEG - 1e-9) & (thickness >= 1.2 - 1e-9)
     )

@@ -93,7 +93,9 @@ def bands(s: Shape) -> Banded:
 
 def outline(s: Shape) -> Outline:
     """Centred on x = 0, with parallel flanges and the fillets that make up the tabulated area."""
-    half, web, inside = s.flange / 2, s.web_thickness / 2, s.flange_thickness
+    half, inside = s.flange / 2, s.flange_thickness
+    # In a few heavy shapes the table's rounded plates exceed its area, and the web gives up the difference.
+    web = (s.web_thickness + min(_fillet_area(s), 0.0) / (s.depth - 2 * inside)) / 2
     radius = math.sqrt(max(_fillet_area(s), 1.0) / (4 - math.pi))
     lower_half = [
         *(Vertex(-web, inside + radius, -QUARTER_TURN), Vertex(-web - radius, inside)),

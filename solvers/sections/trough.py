@@ -36,7 +36,8 @@ def local_moment(c: Channel, steel_modulus: Stress) -> Moment:
 def distortional_moment(c: Channel, steel_modulus: Stress) -> Moment:
     """Elastic distortional moment, sagging (ours, from AISI S100-16 Appendix 2, 2.3.1.3).
 
-    The whole leg is taken to be at the lips' stress. The back, which is in tension, and the leg itself are springs in series.
+    The whole leg is taken to be at the lips' stress.
+    The back, which is in tension, and the leg itself are springs in series.
     """
     f = elastic.lipped_flange(c)
     web: Length = c.depth + 2 / 3 * c.flange

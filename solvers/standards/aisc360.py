@@ -54,7 +54,7 @@ def stud_strength(diameter: Length, fc: Stress, concrete_modulus: Stress, group:
 
 @formula
 def lower_bound_inertia(area: Area, inertia: Inertia, lever: Length, slab_force: Force, fy: Stress) -> Inertia:
-    """Lower-bound second moment, with `lever` from the steel's centroid to the slab force (AISC 360-22 Commentary I3.2)."""
+    """Lower-bound second moment, the lever being from steel centroid to slab force (AISC 360-22 Commentary I3.2)."""
     concrete: Area = slab_force / fy
     return inertia + area * concrete / (area + concrete) * lever**2
 

@@ -1,4 +1,4 @@
-"""Two channels back to back under a solid slab, joined to it by angles (Malite, Nimir, de Sáles and Gonçalves, 2000)."""
+"""Two channels back to back under a solid slab, joined to it by angles (Malite et al. 2000)."""
 
 from solvers.composite import first_yield, newmark, plastic, slab
 from solvers.connectors.angle import angle_strength

@@ -1,6 +1,7 @@
 """Malite, Nimir, de Sáles and Gonçalves (2000): double channels, bare and composite."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -33,10 +34,10 @@ FULL_CONNECTION = {"connector_spacing": 250}
 
 def comparisons() -> list[Comparison]:
     tests = read_tests("double_channel_beams")
-    bare = tests["connection"] == "steel alone"
+    bare: Any = tests["connection"] == "steel alone"
     spacing = np.where(tests["connection"] == "full", FULL_CONNECTION["connector_spacing"], BEAM["connector_spacing"])
     outputs = SYSTEM.solve(BEAM | {"connector_spacing": spacing, "fc": np.where(bare, 30, tests["fc_mpa"])}).outputs
-    predicted = np.where(bare, outputs["bare_moment_capacity"], outputs["yield_moment"])
+    predicted: Any = np.where(bare, outputs["bare_moment_capacity"], outputs["yield_moment"])
     compare, beams = (
         partial(Comparison, SYSTEM.name, "Malite et al. (2000)"),
         (MOMENT, tests["specimen"], tests["test_knm"], predicted),

@@ -140,7 +140,7 @@ class _Author:
         return self._dimension.get(value.index, NUMBER) if isinstance(value, Node) else NUMBER
 
     def _chosen(self, value: Any) -> Any:
-        """Through the choices made between formulas, such as the worst section or load combination, to the one taken."""
+        """Through a choice made between formulas, such as the worst section or combination, to the one taken."""
         while isinstance(value, Node) and value.index not in self._name:
             if value.operation == "where":
                 value = value.arguments[1 if self.trace.value(value.arguments[0]) else 2]
@@ -243,7 +243,7 @@ class _Author:
 
     def _stated_dimension(self, call: Call, name: str, value: Node) -> Dimension:
         owner, _, field = name.rpartition(".")
-        holder = type(_resolve(call, ast.parse(owner, mode="eval").body)) if owner else call.function
+        holder: Any = type(_resolve(call, ast.parse(owner, mode="eval").body)) if owner else call.function
         stated = _hints(holder).get(field)
         return (
             stated if isinstance(stated, Dimension) else self._dimension_of(value if stated != "alike" else call.result)

@@ -8,23 +8,29 @@ from tests.support import study_of
 HOSTILE = ["=1+1", "</script><img src=x onerror=alert(1)>", "{=A1}", "@SUM(A1)"]
 VARY = {
     "embedded_joist": {
-        "depth": range(150, 300, 10),
+        "depth": range(90, 300, 15),
         "thickness": [1.2, 1.5, 1.9],
         "channels": [1, 2],
         "spacing": [400, 600, 900],
     },
-    "double_channel": {"depth": range(150, 350, 20), "lip": [0, 20], "thickness": [2, 3, 4], "props": [0, 1]},
+    "double_channel": {"depth": range(80, 310, 15), "lip": [0, 20], "thickness": [1.5, 2, 3, 4], "props": [0, 2]},
     "ribbed_deck_beam": {"shape": ["W14X22", "W12X26", "W10X30", "W16X26", "W8X40"], "slab_thickness": [60, 75, 90]},
-    "soffit_beam": {"beam_depth": range(240, 400, 10), "thickness": [1.2, 1.5, 1.9, 2.4, 3], "leg": [50, 70, 90]},
+    "soffit_beam": {
+        "beam_depth": range(220, 400, 15),
+        "thickness": [1.2, 1.5, 1.9],
+        "leg": [45, 70],
+        "width": [100, 130, 160],
+    },
     "soffit_column": {
-        "width": range(140, 260, 10),
-        "column_depth": range(200, 400, 20),
-        "thickness": [1.9, 2.4, 3, 3.5],
+        "width": range(120, 240, 10),
+        "column_depth": range(140, 400, 20),
+        "thickness": [1.6, 1.9, 2.4, 3, 3.5],
     },
 }
 CASES = {name: {"span": [3000, 3500], "live_load": [2, 3]} for name in VARY} | {
     "double_channel": {"span": [4000, 5000], "live_load": [2, 3]},
     "ribbed_deck_beam": {"span": [7000, 8000], "live_load": [2, 3]},
+    "soffit_beam": {"span": [4000, 4200], "live_load": [2.5, 3]},
     "soffit_column": {"height": [2000, 2400], "axial_live": [100, 300]},
 }
 
@@ -45,12 +51,13 @@ def results(tmp_path_factory, kernel_cache):
 def hostile(tmp_path_factory, kernel_cache):
     """A run whose sections have names that a page or a spreadsheet might take for code."""
     study = study_of("embedded_joist", cases={"span": [3000, 3200]}, given={"spacing": 600})
-    rows = [
-        {"name": name, "depth": f"{240 - 25 * n} mm", "thickness": f"{1.3 + 0.35 * n} mm"}
-        for n, name in enumerate(HOSTILE)
-    ]
+    rows = [{"name": name, "depth": "200 mm", "thickness": f"{1.3 + 0.1 * n:g} mm"} for n, name in enumerate(HOSTILE)]
     del study["given"]["depth"], study["given"]["thickness"]
-    return optimise.run(study | {"vary": {"section": rows}}, out=tmp_path_factory.mktemp("hostile") / "out", ray="off")
+    return optimise.run(
+        study | {"vary": {"section": rows}, "minimise": ["steel", "live_deflection"]},
+        out=tmp_path_factory.mktemp("hostile") / "out",
+        ray="off",
+    )
 
 
 @pytest.fixture(scope="module")

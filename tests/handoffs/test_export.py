@@ -112,6 +112,7 @@ def test_the_flat_strip_shows_each_punch_pattern(connector):
         "tab_angle": 30,
         "bond_retained": 1,
         "depth": 120,
+        "thickness": 1.1,
     }
     result = optimise.run(study_of("embedded_joist", given=tabs), out="out")
     export(result, Path("section.dxf"), "si")

@@ -139,7 +139,7 @@ def test_the_command_on_ray_and_the_longest_spans_in_the_workbook_and_drawing():
     assert cli("check", "book.xlsx", "--system", NAME).returncode == 0
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MOST_PAIRS", 8 * 30), ("MOST_DESIGNS", 1000)])
+@pytest.mark.parametrize(("limit", "value"), [("MOST_PAIRS", 8 * 30), ("MOST_DESIGNS", 1500)])
 def test_narrowed_candidates_are_not_called_proved(limit, value, monkeypatch):
     optimise.run(study_of(NAME, VARY[NAME], SPREAD), out="out", ray="off")
     exact = optimise.family("out", 3)
@@ -153,8 +153,7 @@ def test_narrowed_candidates_are_not_called_proved(limit, value, monkeypatch):
 def test_too_few_sections_exit_1_and_say_how_many_can():
     """A thick section has too little interaction at a short span, and a thin one is too weak for a long span."""
     optimise.run(
-        study_of(NAME, {"thickness": [1.1, 2.6]}, {"span": [2000, 2200, 5500]}, given={"depth": 210, "spacing": 500}),
-        out="out",
+        study_of(NAME, {"thickness": [1.2, 1.7]}, {"span": [2400, 2500, 4900]}, given={"depth": 215}), out="out"
     )
     before = contents("out")
     done = cli("family", "out", "--sections", 1)
@@ -162,7 +161,7 @@ def test_too_few_sections_exit_1_and_say_how_many_can():
     assert "at most 2 of the 3. 2 sections can cover them all" in done.stderr
     assert contents("out") == before
     assert optimise.family("out", 2).attrs["penalty_pct"] == [None, 0]
-    optimise.run(study_of(NAME, {"thickness": [1.1, 2.6]}, {"span": [2000, 15_000]}), out="hopeless")
+    optimise.run(study_of(NAME, {"thickness": [1.1, 1.9]}, {"span": [2000, 15_000]}), out="hopeless")
     with pytest.raises(InfeasibleError, match="No section passes in case 1"):
         optimise.family("hopeless", 2)
 

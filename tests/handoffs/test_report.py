@@ -21,6 +21,7 @@ def test_the_report_opens_with_the_answer_and_choosing_a_point_redraws_it(name, 
     result = results(name)
     page = visit(report_of(result))
     front = result.pareto.query("case == 0")
+    assert len(front) > 1
     steel = front["member_steel_kg_m" if name == "soffit_column" else "steel_kg_m2"]
     assert "Proved" in page.inner_text("#proof")
     assert f"{steel.iloc[0]:.4g}" in page.inner_text("#headline")

@@ -62,7 +62,7 @@ def test_just_past_a_margin_the_named_check_fails_and_all_the_way_there_it_passe
 
 @pytest.mark.parametrize(("written", "deviation"), [("20 %", 0.48), ("10 psf", 0.4788)])
 def test_the_share_that_passes_under_scatter_is_the_normal_distributions(written, deviation):
-    given = {"span": 4600}
+    given = {"span": 4400}
     optimise.run(study_of(NAME, given=given, scatter={"live_load": written}), out="out")
     (row,) = optimise.sensitivity("out").scatter.to_dict("records")
     limit = brentq(lambda load: evaluate(NAME, **given, live_load=load).utilisation - 1, 2.4, 20)

@@ -101,5 +101,5 @@ def test_a_nearest_miss_is_explained_as_a_failure():
 
 def test_version_1_results_can_be_explained_and_exported():
     stored = ROOT / "tests" / "data" / "results_v1"
-    assert cli("explain", stored, "--case", 1).returncode == 0
+    assert [cli("explain", stored, "--case", case).returncode for case in (0, 1)] == [0, 1]
     assert cli("export", stored, "--out", "old.xlsx").returncode == 0

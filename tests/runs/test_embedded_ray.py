@@ -98,7 +98,8 @@ def test_losing_ray_itself_is_explained_and_the_run_resumes(long_study, undistur
 def test_a_callers_own_ray_is_used_and_left_running():
     script = f"""
 import ray, optimise
-ray.init(address="local", _node_ip_address="127.0.0.1", include_dashboard=False, num_cpus=1, num_gpus=0, resources={{"TPU": 0}})
+ray.init(address="local", _node_ip_address="127.0.0.1", include_dashboard=False,
+         num_cpus=1, num_gpus=0, resources={{"TPU": 0}})
 result = optimise.run({str(ROOT / "studies" / "ssma_quick.yaml")!r})
 print("outcome", result.record["executor"], result.proved, ray.get(ray.put("alive")))
 """

@@ -219,7 +219,8 @@ ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (
             CLEAN.replace("optuna", "sweep").replace(
                 "vary:",
-                "vary:\n  camber: {from: 0 mm, to: 99 mm, step: 0.0001 mm}\n  radius: {from: 0 mm, to: 9 mm, step: 0.00001 mm}",
+                "vary:\n  camber: {from: 0 mm, to: 99 mm, step: 0.0001 mm}"
+                "\n  radius: {from: 0 mm, to: 9 mm, step: 0.00001 mm}",
             ),
             "too large to sweep",
         ),

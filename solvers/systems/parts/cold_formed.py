@@ -1,4 +1,4 @@
-"""What systems made of cold-formed channels share: their sizes, the rules on their shape, and their webs at supports."""
+"""What systems made of cold-formed channels share: sizes, rules on shape, and webs at supports."""
 
 from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
 from solvers.dimensions import (

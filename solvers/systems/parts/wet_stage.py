@@ -22,7 +22,7 @@ OUTPUTS = (
 )
 BRACE_OUTPUT = Output("brace_spacing_used", LENGTH, "Centres of sideways braces, given or by default")
 ASSUMPTIONS = (
-    "The bare steel carries wet concrete and 0.96 kPa between the props. Their reactions return to the composite section.",
+    "The bare steel carries wet concrete and 0.96 kPa between props, whose reactions return to the composite member.",
 )
 NOT_CHECKED = ("The props and braces, the steel's bearing on the props, and ponding of wet concrete",)
 
