@@ -1,0 +1,42 @@
+"""Rewrites the parts of the docs that come from the code: `make docs`. A test fails when they are out of date."""
+
+import re
+from pathlib import Path
+
+from optimise.handoff import reference, svg, validation
+from optimise.handoff.figures import drawing_of
+from optimise.handoff.terminal import Table
+from solvers.systems import SYSTEMS
+from solvers.validation import comparisons
+from tests.support import evaluate
+
+DOCS = Path(__file__).parent
+_GENERATED = re.compile(r"(<!-- generated -->\n).*?(<!-- end generated -->)", re.DOTALL)
+
+
+def _markdown(table: Table) -> str:
+    rows = [(f"`{row[0]}`", *row[1:]) for row in table.rows]
+    lines = ["| " + " | ".join(map(str, row)) + " |" for row in (table.headers, ["---"] * len(table.headers), *rows)]
+    return f"## {table.title}\n\n" + "\n".join(lines) + "\n"
+
+
+def _filled(path: Path, parts: list[str]) -> str:
+    return _GENERATED.sub(lambda found: found[1] + "\n".join(parts) + found[2], path.read_text("utf-8"))
+
+
+def pages() -> dict[Path, str]:
+    found = {DOCS / "validation.md": _filled(DOCS / "validation.md", [_markdown(validation.statistics(comparisons()))])}
+    for name, system in SYSTEMS.items():
+        limits = (("Assumptions", system.assumptions), ("Not checked", system.not_checked))
+        parts = [f"## {title}\n\n" + "".join(f"- {point}\n" for point in points) for title, points in limits]
+        page = DOCS / "systems" / f"{name}.md"
+        found[page] = _filled(page, [*parts, *(_markdown(table) for table in reference.tables(system))])
+        drawing = drawing_of(system, evaluate(name))
+        for suffix, view in zip(("", "_detail"), (drawing.section, *drawing.details), strict=True):
+            found[DOCS / "images" / f"{name}{suffix}.svg"] = svg.draw(view, None) + "\n"
+    return found
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, "utf-8")

@@ -1,0 +1,52 @@
+import re
+from pathlib import Path
+
+import pytest
+
+import optimise
+from docs.generate import DOCS, pages
+from optimise.study.reader import read_study
+from tests.support import ROOT, cli
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+
+
+def test_generated_parts_are_up_to_date():
+    assert [path.name for path, text in pages().items() if path.read_text("utf-8") != text] == [], "run `make docs`"
+
+
+def test_links_lead_somewhere():
+    for page in (ROOT / "README.md", *DOCS.rglob("*.md")):
+        for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", DOCS / "studies.md"], ids=lambda page: page.name)
+def test_the_study_shown_runs(page, tmp_path):
+    (tmp_path / "shown.yaml").write_text(blocks(page, "yaml")[0], "utf-8")
+    assert "vibration" in [requirement.name for requirement in read_study("shown.yaml").requirements]
+    assert cli("run", "shown.yaml").returncode == 0
+
+
+def test_the_pandas_recipes_run():
+    optimise.run(ROOT / "studies" / "joist.yaml")
+    names = {}
+    for recipe in blocks(DOCS / "pandas.md", "python"):
+        exec(recipe, names)
+    assert names["shallow"].total_depth_mm.max() <= 300
+    assert names["table"].shape == (3, 2)
+    assert names["rechecked"].feasible.sum() < len(names["rechecked"])
+    assert names["mine"].area_mm2[0] == pytest.approx(0.670 * 25.4**2, rel=0.002)
+
+
+def test_the_family_walk_through_prints_what_the_page_shows():
+    page, printed = DOCS / "family.md", ""
+    Path("sales.csv").write_text(blocks(page, "csv")[0])
+    for command in "".join(blocks(page, "sh")).splitlines():
+        done = cli(*command.split()[1:])
+        assert done.returncode == 0, done.stderr
+        printed += done.stdout
+    for line in "".join(blocks(page, "text")).splitlines():
+        assert line in printed
