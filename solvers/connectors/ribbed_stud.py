@@ -21,7 +21,7 @@ class Rib(NamedTuple):
 
 @formula
 def rib_connection(width: Length, height: Length, diameter: Length, studs: Real, fc: Stress, lightweight: Real) -> Rib:
-    """Breakdown load, modulus and maximum load of one rib (Lane 1964, section 2.7), held to the tested proportions."""
+    """Breakdown load, modulus and maximum load of one rib (Lane 1964, section 2.9), held to the tested proportions."""
     scale = diameter / TESTED_STUD
     geometry = least(width / scale / INCH, 3.0) ** 2 / np.sqrt(greatest(height / scale / INCH, 0.75))
     strength: Force = studs / 2 * scale**2 * least(1.0, np.sqrt(fc / 33)) * lightweight * KIP

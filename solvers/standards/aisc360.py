@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.dimensions import KSI, Area, Force, Inertia, Length, Moment, Real, Stress
+from solvers.dimensions import INCH, KSI, Area, Force, Inertia, Length, Moment, Real, Stress
 from solvers.formula import TINY, formula, greatest, least, where
 from solvers.sections.rolled import Shape
 
@@ -63,3 +63,9 @@ def lower_bound_inertia(area: Area, inertia: Inertia, lever: Length, slab_force:
 def partial_inertia(steel: Inertia, transformed: Inertia, interaction: Real) -> Inertia:
     """Effective second moment at partial interaction (AISC 360-22 Commentary I3.2; Malite et al. 2000, Eq. 6)."""
     return steel + np.sqrt(interaction) * (transformed - steel)
+
+
+@formula
+def widest_connector_spacing(slab_depth: Length) -> Length:
+    """Greatest centres of connectors (AISC 360-22 I8.2d)."""
+    return least(8 * slab_depth, 36 * INCH)

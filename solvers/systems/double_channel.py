@@ -4,7 +4,7 @@ from solvers.composite import first_yield, newmark, plastic, slab
 from solvers.connectors.angle import angle_strength
 from solvers.declaration import Analysis, Check, Design, Input, Output, System, rule
 from solvers.dimensions import FORCE, INERTIA, LENGTH, MASS, MOMENT, NUMBER, STRESS, Inertia, Real, Stress
-from solvers.formula import TINY, Ratio, given_or, greatest, least, whole
+from solvers.formula import TINY, Ratio, given_or, greatest, whole
 from solvers.sections import channel, channel_buckling, ssma
 from solvers.standards import aisc360, aisi_s100
 from solvers.systems.drawings import double_channel_drawing
@@ -73,6 +73,7 @@ CHECKS = (
     rule("connector_gap", LENGTH, "Connectors are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),
     *cold_formed.CHANNEL_RULES,
     cold_formed.CRIPPLING_RULE,
+    floor.FIT_RULE,
     floor.CAMBER_RULE,
 )
 
@@ -184,9 +185,10 @@ def analyse(x: Design) -> Analysis:
             "flexure": wet_stage.worst_combination(x, loads, steel_stress),
             "concrete_stress": wet_stage.worst_combination(x, loads, slab_stress),
             "interaction": Ratio(0.4, interaction),
+            "member_fit": Ratio(CHANNELS * x.flange, x.spacing),
             "slab_depth": Ratio(75.0, x.slab_thickness),
             "connector_centres": Ratio(200.0, x.connector_spacing),
-            "connector_gap": Ratio(x.connector_spacing, least(8 * x.slab_thickness, 914.4)),
+            "connector_gap": Ratio(x.connector_spacing, aisc360.widest_connector_spacing(x.slab_thickness)),
         },
     )
     return (

@@ -54,12 +54,13 @@ CHECKS = (
     *floor.DEFLECTION_CHECKS,
     *slab_floor.SLAB_CHECKS,
     rule("interaction", NUMBER, "Enough connection for connectors that peak at 1 mm of slip", "ours"),
-    rule("cover", LENGTH, "At least 25 mm of concrete over the flange", "Shi et al. (2009)"),
-    rule("lip_embedded", LENGTH, "The top lip lies wholly in the slab", "Shi et al. (2009)"),
+    rule("cover", LENGTH, "At least 25 mm of concrete over the flange", "ours, from the tests"),
+    rule("lip_embedded", LENGTH, "The top lip lies wholly in the slab", "ours, from the tests"),
     rule("embedment", LENGTH, "The bottom flange and lip lie below the slab", "geometry"),
     *embedded_connection.RULES,
     *cold_formed.CHANNEL_RULES,
     cold_formed.CRIPPLING_RULE,
+    floor.FIT_RULE,
     floor.CAMBER_RULE,
 )
 
@@ -191,6 +192,7 @@ def analyse(x: Design) -> Analysis:
             "flexure": flexure,
             "bending_shear": bending_shear,
             "interaction": Ratio(least_interaction(x.span), interaction),
+            "member_fit": Ratio(x.channels * x.flange, x.spacing),
             "cover": Ratio(x.embedment + 25, x.slab_thickness),
             "lip_embedded": Ratio(greatest(x.lip, c.bend), x.embedment),
             "embedment": Ratio(x.embedment + greatest(x.lip, c.bend), x.depth),

@@ -16,14 +16,16 @@ from solvers.dimensions import (
     MOMENT,
     NUMBER,
     SPRING,
+    STRESS,
     Force,
+    Inertia,
     Length,
     Moment,
     Real,
     Rigidity,
     Stress,
 )
-from solvers.formula import Ratio, either, greatest, least, where, whole
+from solvers.formula import Ratio, either, greatest, least, where, whole, worst
 from solvers.sections import deck, rolled
 from solvers.standards import aci318, aisc360
 from solvers.systems.drawings import ribbed_deck_beam_drawing
@@ -84,8 +86,10 @@ CHECKS = (
         "plastic: span within 30 ft, half interaction or 16 kip/ft",
         "AISC 360-22 Commentary I3.2",
     ),
+    rule("material_limits", STRESS, "plastic: fy at most 75 ksi, and fc from 3 to 10 ksi", "AISC 360-22 I1.3"),
     rule("compact_web", NUMBER, "The web is compact", "AISC 360-22 I3.2a"),
     *ribbed_deck.RULES,
+    floor.FIT_RULE,
     floor.CAMBER_RULE,
 )
 
@@ -106,7 +110,28 @@ class _Method(NamedTuple):
     long_term: Rigidity
 
 
-def _by_lane(x: Design, beam: _Beam, breakdown: Force, slip_modulus: Stress) -> tuple[_Method, dict[str, Ratio]]:
+def _plastic_strength(x: Design, beam: _Beam, force: Force) -> tuple[Moment, Ratio]:
+    couple = plastic.slab_couple(force, beam.reach, x.fc, beam.width)
+    moment = plastic.plastic_moment(rolled.bands(beam.shape), x.fy, force, couple)
+    return moment, Ratio(
+        floor.midspan_moment(beam.loads.factored, x.span), floor.design_strength(x.phi_plastic, moment)
+    )
+
+
+def _cracked_inertia(x: Design, beam: _Beam, concrete_modulus: Stress) -> Inertia:
+    shape, ratio = beam.shape, x.steel_modulus / concrete_modulus
+    return first_yield.transformed_section(
+        shape.area, shape.inertia, beam.reach, beam.width, x.slab_thickness, ratio
+    ).inertia
+
+
+def _by_lane(
+    x: Design, beam: _Beam, breakdown: Force, slip_modulus: Stress, force: Force
+) -> tuple[_Method, dict[str, Ratio]]:
+    """Newmark's slab never cracks, so a thick one over a small beam would carry the floor in plain concrete.
+
+    Strength is therefore held to the plastic moment, and stiffness to that of the cracked section (ours).
+    """
     shape, modulus = beam.shape, beam.member.concrete.modulus
     layers = beam.member.layers(x, modulus)
     response = newmark.uniform_response(layers, slip_modulus, x.span, 1.0)
@@ -128,31 +153,32 @@ def _by_lane(x: Design, beam: _Beam, breakdown: Force, slip_modulus: Stress) -> 
         ),
         "breakdown": Ratio(wet_stage.stages(x, beam.loads, 1.0, 1.0).composite, nominal),
     }
+
+    def rigidity(concrete_modulus: Stress) -> Rigidity:
+        slipping = newmark.slip_rigidity(beam.member.layers(x, concrete_modulus), slip_modulus, x.span)
+        return least(slipping, x.steel_modulus * _cracked_inertia(x, beam, concrete_modulus))
+
+    plastic_moment, plastic_flexure = _plastic_strength(x, beam, force)
     method = _Method(
-        first_yield.two_stage_strength(steel, x.fy, nominal, 0.0, bare_modulus),
-        wet_stage.worst_combination(x, beam.loads, flexure),
-        newmark.slip_rigidity(layers, slip_modulus, x.span),
-        newmark.slip_rigidity(beam.member.layers(x, modulus / newmark.CREEP), slip_modulus, x.span),
+        least(first_yield.two_stage_strength(steel, x.fy, nominal, 0.0, bare_modulus), plastic_moment),
+        worst(wet_stage.worst_combination(x, beam.loads, flexure), plastic_flexure),
+        rigidity(modulus),
+        rigidity(modulus / newmark.CREEP),
     )
     return method, checks
 
 
 def _by_aisc(x: Design, beam: _Beam, force: Force, interaction: Real) -> _Method:
     shape, modulus = beam.shape, beam.member.concrete.modulus
-    couple = plastic.slab_couple(force, beam.reach, x.fc, beam.width)
-    moment = plastic.plastic_moment(rolled.bands(shape), x.fy, force, couple)
+    moment, flexure = _plastic_strength(x, beam, force)
     lever = beam.reach - aci318.block_depth(force, x.fc, beam.width) / 2
     lower_bound = aisc360.lower_bound_inertia(shape.area, shape.inertia, lever, force, x.fy)
 
     def rigidity(concrete_modulus: Stress) -> Rigidity:
         """The lower bound takes no account of the concrete's modulus, so under creep the other can be lower still."""
-        ratio = x.steel_modulus / concrete_modulus
-        full = first_yield.transformed_section(
-            shape.area, shape.inertia, beam.reach, beam.width, x.slab_thickness, ratio
-        )
-        return x.steel_modulus * least(lower_bound, aisc360.partial_inertia(shape.inertia, full.inertia, interaction))
+        partial = aisc360.partial_inertia(shape.inertia, _cracked_inertia(x, beam, concrete_modulus), interaction)
+        return x.steel_modulus * least(lower_bound, partial)
 
-    flexure = Ratio(floor.midspan_moment(beam.loads.factored, x.span), floor.design_strength(x.phi_plastic, moment))
     return _Method(moment, flexure, rigidity(modulus), rigidity(modulus / newmark.CREEP))
 
 
@@ -202,11 +228,12 @@ def analyse(x: Design) -> Analysis:
     ribs = slab_floor.connectors_in_half_span(x.span, centres)
     full_force = plastic.full_slab_force(shape.area, x.fy, x.fc, beam.width, x.slab_thickness)
     code_force = slab_floor.connection_force(ribs, by_code, full_force)
+    lane_force = slab_floor.connection_force(ribs, breakdown, full_force)
 
-    lane, lane_checks = _by_lane(x, beam, breakdown, rib.modulus / centres)
+    lane, lane_checks = _by_lane(x, beam, breakdown, rib.modulus / centres, lane_force)
     aisc = _by_aisc(x, beam, code_force, plastic.degree_of_interaction(code_force, full_force))
     is_plastic, is_lane = (x.strength_model == MODELS.index(name) for name in ("plastic", "first_yield"))
-    force = where(is_plastic, code_force, slab_floor.connection_force(ribs, breakdown, full_force))
+    force = where(is_plastic, code_force, lane_force)
     interaction = plastic.degree_of_interaction(force, full_force)
     deflections = wet_stage.staged_deflections(
         x,
@@ -237,6 +264,10 @@ def analyse(x: Design) -> Analysis:
             "flexure": either(is_plastic, aisc.flexure, lane.flexure),
             **{name: ratio.only_if(is_lane) for name, ratio in lane_checks.items()},
             "interaction": Ratio(0.25, interaction),
+            "material_limits": worst(Ratio(x.fy, 75 * KSI), Ratio(x.fc, 10 * KSI), Ratio(3 * KSI, x.fc)).only_if(
+                is_plastic
+            ),
+            "member_fit": Ratio(shape.flange, x.spacing),
             "slip_capacity": Ratio(1.0, ductility).only_if(is_plastic),
         },
     )

@@ -119,7 +119,7 @@ CHECKS = (
     rule("lips", LENGTH, "The channel has lips, which make the bond", "Abdel-Sayed (1982)"),
     rule("deep_beam", LENGTH, "The span is at least four depths", "ACI 318-19 9.9.1.1"),
     rule("proportion", LENGTH, "The beam is at most four widths deep; those tested were at most three", "ours"),
-    rule("beam_fit", LENGTH, "The beams are no wider than their spacing", "geometry"),
+    floor.FIT_RULE,
     *cold_formed.CHANNEL_RULES,
     floor.CAMBER_RULE,
 )
@@ -292,7 +292,7 @@ def analyse(x: Design) -> Analysis:
             "lips": Ratio(c.bend, greatest(x.lip, c.bend / 2)),
             "deep_beam": Ratio(4 * x.beam_depth, x.span),
             "proportion": Ratio(x.beam_depth, 4 * x.width),
-            "beam_fit": Ratio(x.width, x.spacing),
+            "member_fit": Ratio(x.width, x.spacing),
         },
         # Stirrups only ever add to the bill.
         bounds=floor.count_materials(x, concrete, bill, 0.0),

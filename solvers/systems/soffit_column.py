@@ -1,9 +1,11 @@
 """A concrete column with a lipped channel on each of two faces, and no ties (Abdel-Sayed 1982)."""
 
+from typing import NamedTuple
+
 from solvers.composite.strain_compatibility import Bending, Strip, eccentric_strength
 from solvers.connectors.soffit_bond import SHORTEST_EMBOSSED_LEG, TESTED_LIP
 from solvers.declaration import Analysis, Check, Design, Input, Output, System, rule
-from solvers.dimensions import FORCE, INCH, KSI, LENGTH, LINE_MASS, NUMBER, Force, Length, Real
+from solvers.dimensions import FORCE, GRAVITY, INCH, KSI, LENGTH, LINE_MASS, NUMBER, Force, Length, Real
 from solvers.formula import TINY, Ratio, formula, greatest, least, where
 from solvers.sections import channel
 from solvers.standards import aci318, asce7
@@ -16,7 +18,7 @@ _WEB_STRIPS = 6  # in each half
 
 INPUTS = (
     Input("height", LENGTH, "Height between pins", (100, 30_000)).tested_over(54 * INCH, 90 * INCH),
-    Input("axial_dead", FORCE, "Dead load on the column, its own weight included", (0, 100_000)),
+    Input("axial_dead", FORCE, "Dead load on the column; its own weight is added", (0, 100_000)),
     Input("axial_live", FORCE, "Live load on the column", (0, 100_000)),
     Input("eccentricity", LENGTH, "Of the load, toward a channel", (0, 5000), 0).tested_over(0, 4 * INCH),
     Input("open_face_eccentricity", LENGTH, "Of the load, toward bare concrete", (0, 5000), 0).tested_over(0, 2 * INCH),
@@ -56,13 +58,20 @@ CHECKS = (
     ),
     rule("minimum_steel", NUMBER, "Steel is at least 1 % of the section", "ACI 318-19 10.6.1.1"),
     rule("maximum_steel", NUMBER, "Steel is at most 8 % of the section", "ACI 318-19 10.6.1.1"),
-    rule("face_slenderness", NUMBER, "The width is at most 82 thicknesses", "ours, from the tests"),
+    rule("face_slenderness", NUMBER, "The width and the legs are each at most 82 thicknesses", "ours, from the tests"),
     rule("lips", LENGTH, "Lips are at least 12.7 mm", "ours, from the tests"),
     rule("legs", LENGTH, "Legs are at least 38 mm, the shortest with a tested embossed bond", "ours, from the tests"),
     rule("proportion", LENGTH, "The column is at most three widths deep; those tested were at most two", "ours"),
     rule("channels_fit", LENGTH, "The two channels do not meet", "geometry"),
     *cold_formed.CHANNEL_RULES,
 )
+
+
+class _Strengths(NamedTuple):
+    overall: Force
+    toward_channel: Force
+    toward_open_face: Force
+    buckling: Force
 
 
 def _toward_channel(x: Design, c: channel.Channel) -> Bending:
@@ -116,28 +125,33 @@ def analyse(x: Design) -> Analysis:
     gross, area = x.width * x.column_depth, 2 * c.area
     inertia = 2 * (channel.weak_inertia(c) + c.area * (x.column_depth / 2 - channel.centroid(c)) ** 2)
     squash = aci318.squash_load(gross, area, x.fc, x.fy, x.steel_modulus)
-    load = asce7.factored(x.axial_dead, x.axial_live)
-    sustained = sustained_share(x.axial_dead, x.axial_live, load)
-    strong, weak = (
-        aci318.buckling_load(concrete.modulus, gross * depth**2 / 12, x.steel_modulus, steel, sustained, x.height)
-        for depth, steel in ((x.column_depth, inertia), (x.width, 2 * channel.strong_inertia(c)))
-    )
+    steel, concrete_mass = materials.member_mass(area), x.concrete_density * gross
+    dead = x.axial_dead + GRAVITY * (steel + concrete_mass) * x.height
+    load = asce7.factored(dead, x.axial_live)
     least_across = aci318.minimum_eccentricity(x.width)
     along = greatest(x.eccentricity, aci318.minimum_eccentricity(x.column_depth))
+    across = greatest(x.open_face_eccentricity, least_across)
 
-    def strengths(phi: Real) -> tuple[Force, Force, Force]:
+    def strengths(phi: Real, dead: Force) -> _Strengths:
         """Sway follows the factored load, which is φ times the nominal one at the limit."""
-        first = eccentric_strength(_toward_channel(x, c), squash, along, strong / phi).strength
-        across = eccentric_strength(
-            _toward_open_face(x, c), squash, greatest(x.open_face_eccentricity, least_across), weak / phi
+        sustained = sustained_share(dead, x.axial_live, asce7.factored(dead, x.axial_live))
+        strong, weak = (
+            aci318.buckling_load(
+                concrete.modulus, gross * depth**2 / 12, x.steel_modulus, of_steel, sustained, x.height
+            )
+            for depth, of_steel in ((x.column_depth, inertia), (x.width, 2 * channel.strong_inertia(c)))
         )
-        second = across.strength * open_face_factor(x.open_face_eccentricity, least_across)
-        biaxial = (x.eccentricity > 0) & (x.open_face_eccentricity > 0)
+        first = eccentric_strength(_toward_channel(x, c), squash, along, strong / phi).strength
+        second = eccentric_strength(_toward_open_face(x, c), squash, across, weak / phi).strength
+        second = second * open_face_factor(x.open_face_eccentricity, least_across)
         # The minimum eccentricity applies about each axis in turn. Only a load off both takes them together.
-        return where(biaxial, aci318.reciprocal_load(first, second, squash), least(first, second)), first, second
+        biaxial = (x.eccentricity > 0) & (x.open_face_eccentricity > 0)
+        both = where(biaxial, aci318.reciprocal_load(first, second, squash), least(first, second))
+        return _Strengths(both, first, second, least(strong, weak))
 
-    nominal, toward_channel, toward_open_face = strengths(1.0)
-    steel, concrete_mass = materials.member_mass(area), x.concrete_density * gross
+    # The reported capacities go by the applied loads alone, so that a purely live load is a short-term test.
+    nominal, toward_channel, toward_open_face, _ = strengths(1.0, x.axial_dead)
+    for_design = strengths(x.phi_compression, dead)
     own = Analysis(
         outputs={
             **materials.member_outputs(concrete, area, inertia),
@@ -150,12 +164,12 @@ def analyse(x: Design) -> Analysis:
             "open_face_capacity": toward_open_face,
         },
         checks={
-            "axial": Ratio(load, design_strength(x.phi_compression, strengths(x.phi_compression)[0])),
+            "axial": Ratio(load, design_strength(x.phi_compression, for_design.overall)),
             "bulging": Ratio(load, design_strength(x.phi_compression, bulging_load(squash))),
-            "stability": Ratio(load, aci318.second_order_limit(least(strong, weak))),
+            "stability": Ratio(load, aci318.second_order_limit(for_design.buckling)),
             "minimum_steel": Ratio(0.01, area / gross),
             "maximum_steel": Ratio(area / gross, 0.08),
-            "face_slenderness": Ratio(x.width / x.thickness, 82.0),
+            "face_slenderness": Ratio(greatest(x.width, x.leg) / x.thickness, 82.0),
             "lips": Ratio(TESTED_LIP, greatest(x.lip, 1.0)),
             "legs": Ratio(SHORTEST_EMBOSSED_LEG, x.leg),
             "proportion": Ratio(x.column_depth, 3 * x.width),

@@ -85,6 +85,20 @@ def test_flexure_follows_lanes_two_stages_load_step_by_load_step():
     assert row.util_breakdown == pytest.approx(10 * 1.8 * unit.end_flow * 250 / (row.breakdown_load_kn * 1e3))
 
 
+def test_a_thick_slab_on_a_small_beam_cannot_carry_the_floor_in_plain_concrete():
+    """By Lane's method alone this passes at 0.82, under more than its plastic moment at full interaction."""
+    row = beam(
+        span=6000, live_load=7.5, shape="S4X7.7", slab_thickness=175, props=3, deck_thickness=1.2, studs_per_rib=1
+    )
+    force, depth = row.area_mm2 * 345, 2 * INCH + 51 + 175
+    assert row.moment_capacity_knm <= force * (depth - force / (1.7 * 30 * 1500)) / 1e6
+    assert row.util_flexure > 1.3
+    steel, concrete = row.area_mm2, 1500 * row.concrete_modulus_used_mpa / 200_000
+    axis = (-steel + (steel**2 + 2 * concrete * steel * depth) ** 0.5) / concrete
+    cracked = row.steel_inertia_mm4 + steel * (depth - axis) ** 2 + concrete * axis**3 / 3
+    assert row.live_deflection_mm == pytest.approx(5 * 7.5 * 1.8 * 6000**4 / (384 * 200_000 * cracked))
+
+
 def test_the_plastic_method_by_hand():
     """With enough studs the steel yields throughout, and the stress block lies in the slab."""
     row = beam(strength_model="plastic", stud_diameter=19, rib_pitch=150, stud_spacing=150)
@@ -113,6 +127,7 @@ def test_steel_counts_the_deck_by_its_developed_width():
         ({"shape": "W12X14"}, "rule_stud_weld"),
         ({"stud_spacing": 1000}, "rule_connector_gap"),
         ({"stud_spacing": 750, "studs_per_rib": 1}, "rule_interaction"),
+        ({"strength_model": "plastic", "fy": 600}, "rule_material_limits"),
         ({"spacing": 3500}, "util_deck_flexure"),
         ({"brace_spacing": 7000}, "util_wet_flexure"),
     ],

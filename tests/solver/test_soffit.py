@@ -145,8 +145,9 @@ def test_at_its_limit_a_column_carries_phi_times_the_section_at_the_factored_swa
     live = brentq(
         lambda live: column(axial_dead=0, axial_live=live, eccentricity=150).util_axial - 1, 1, 2000, xtol=0.01
     )
-    shorter = column(axial_dead=0, eccentricity=150, height=2400 * 0.65**0.5)
-    assert 1.6 * live == pytest.approx(0.65 * shorter.axial_capacity_kn, rel=1e-3)
+    weight = 9.80665e-12 * (2400 * 180 * 300 + 7850 * column().area_mm2) * 2400
+    shorter = column(axial_dead=weight, axial_live=live, eccentricity=150, height=2400 * 0.65**0.5)
+    assert 1.2 * weight + 1.6 * live == pytest.approx(0.65 * shorter.axial_capacity_kn, rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -156,6 +157,7 @@ def test_at_its_limit_a_column_carries_phi_times_the_section_at_the_factored_swa
         ({"thickness": 2}, "face_slenderness"),
         ({"lip": 10}, "lips"),
         ({"leg": 160}, "channels_fit"),
+        ({"width": 120, "column_depth": 360, "leg": 170, "thickness": 1.5, "height": 1500}, "face_slenderness"),
     ],
 )
 def test_a_columns_failure_is_named(changes, name):

@@ -7,6 +7,7 @@ from solvers.declaration import Analysis, Design, Input, Output, When, choice, r
 from solvers.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, LineLoad, Real
 from solvers.formula import Ratio, formula, greatest, least, where, whole, worst
 from solvers.sections.channel import Channel
+from solvers.standards import aisc360
 from solvers.systems.parts import materials
 
 CONNECTORS = ("bond", "holes", "crosscut_tabs", "bent_tabs")
@@ -49,7 +50,7 @@ RULES = (
     rule("connector_fit", LENGTH, "Holes and tabs fit the flat of the flange", "geometry"),
     rule("hole_width", LENGTH, "A hole is at most 0.62 of the flange", "ours, from the tests"),
     rule("connector_centres", LENGTH, "Holes and tabs are at least 2.25 times their size apart", "ours"),
-    rule("connector_gap", LENGTH, "Holes and tabs are at most 8 slab thicknesses apart", "AISC 360-22 I8.2d"),
+    rule("connector_gap", LENGTH, "Holes and tabs are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),
     rule("tab_cover", LENGTH, "At least 10 mm of concrete over a bent tab", "ours"),
     rule("tab_angle_range", ANGLE, "Bent tabs stand at 30° to 60°", "Irwan et al."),
     rule("tab_size", LENGTH, "A bent tab's collar and length are at least 25 mm", "Irwan et al."),
@@ -110,7 +111,7 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
             "connector_fit": Ratio(size, c.flange_flat).only_if(punched),
             "hole_width": Ratio(x.hole_diameter, 0.62 * x.flange).only_if(holes),
             "connector_centres": Ratio(2.25 * size, centres).only_if(punched),
-            "connector_gap": Ratio(centres, 8 * x.slab_thickness).only_if(punched),
+            "connector_gap": Ratio(centres, aisc360.widest_connector_spacing(x.slab_thickness)).only_if(punched),
             "tab_cover": Ratio(tab_top + 10, x.slab_thickness).only_if(bent),
             "tab_angle_range": worst(Ratio(30.0, x.tab_angle), Ratio(x.tab_angle, 60.0)).only_if(bent),
             "tab_size": Ratio(25.0, least(x.tab_collar, x.tab_length)).only_if(bent),

@@ -71,6 +71,7 @@ DEFLECTION_CHECKS = (
     Check("live_deflection", LENGTH, "Live-load deflection within its limit", "IBC Table 1604.3"),
     Check("total_deflection", LENGTH, "Long-term deflection, less camber, within its limit", "IBC Table 1604.3"),
 )
+FIT_RULE = rule("member_fit", LENGTH, "The members are no wider than their spacing", "geometry")
 CAMBER_RULE = rule("camber", LENGTH, "Under its own weight the floor bows up no more than it may sag", "ours")
 
 ASSUMPTIONS = (

@@ -21,7 +21,7 @@ from solvers.dimensions import (
 from solvers.formula import Ratio, formula, greatest, least, whole
 from solvers.sections import deck
 from solvers.sections.rolled import Shape
-from solvers.standards import asce7
+from solvers.standards import aisc360, asce7
 from solvers.systems.parts import floor
 
 INPUTS = (
@@ -47,7 +47,7 @@ RULES = (
     rule("slab_depth", LENGTH, "At least 50 mm of slab above the deck", _DECK),
     rule("deck_web", NUMBER, "The deck's webs are at most 200 thicknesses high", "AISI S100-16 G5"),
     rule("deck_flange", NUMBER, "The deck's flanges are at most 500 thicknesses wide", "AISI S100-16 Table B4.1-1"),
-    rule("stud_cover", LENGTH, "12 mm of cover to a stud 4 diameters long that stands 38 mm above the deck", _DECK),
+    rule("stud_cover", LENGTH, "1/2 in of cover to a stud 4 diameters long that stands 38 mm above the deck", _DECK),
     rule("stud_size", LENGTH, "Studs at most 3/4 in across", _STUDS),
     rule("stud_weld", LENGTH, "Paired studs, being off the web, are at most 2.5 flange thicknesses across", _STUDS),
     rule("stud_fit", LENGTH, "The flange has room for its studs, 4 diameters apart", "AISC 360-22 I8.2d"),
@@ -104,11 +104,11 @@ def check_detailing(x: Design, shape: Shape, centres: Length) -> Analysis:
             "slab_depth": Ratio(50.0, x.slab_thickness),
             "deck_web": Ratio(x.rib_height / x.deck_thickness, 200.0),
             "deck_flange": Ratio(greatest(x.rib_pitch - x.rib_width, x.rib_width) / x.deck_thickness, 500.0),
-            "stud_cover": Ratio(stud_length(x.stud_diameter, x.rib_height) + 12, slab_depth),
+            "stud_cover": Ratio(stud_length(x.stud_diameter, x.rib_height) + 0.5 * INCH, slab_depth),
             "stud_size": Ratio(x.stud_diameter, 0.75 * INCH),
             "stud_weld": Ratio(x.stud_diameter, 2.5 * shape.flange_thickness).only_if(x.studs_per_rib > 1),
             "stud_fit": Ratio((4 * x.studs_per_rib - 3) * x.stud_diameter, shape.flange),
             "connector_centres": Ratio(4 * x.stud_diameter, centres),
-            "connector_gap": Ratio(centres, least(8 * slab_depth, 36 * INCH)),
+            "connector_gap": Ratio(centres, aisc360.widest_connector_spacing(slab_depth)),
         }
     )
