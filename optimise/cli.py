@@ -202,8 +202,9 @@ def export(
     from optimise.tables.saving import check_table_path
 
     check_table_path(out, EXPORT_TYPES)
-    export(load(results), out, units.value)
-    print(f"Wrote {out}")
+    result = load(results)
+    export(result, out, units.value)
+    print(f"Wrote {out}" + ("" if len(result.pareto) else ", with an empty front: the run found no feasible design."))
 
 
 @app.command()
@@ -249,9 +250,7 @@ def sensitivity(
     print(*map(terminal.titled, findings.sensitivity_tables(result, units.value)), sep="\n\n")
     if found.scatter.empty:
         print("\nFor the effect of manufacturing scatter, add `scatter: {thickness: 2 %}` or the like to the study.")
-    print(
-        f"\nWrote sobol.parquet, margins.parquet and scatter.parquet in {result.path}, and added them to report.html."
-    )
+    print(f"\nWrote these tables as Parquet in {result.path}, and added them to report.html.")
 
 
 class _Messages(logging.Handler):

@@ -1,5 +1,6 @@
 """The few sections that together cover all of a study's cases with the least steel."""
 
+import logging
 import numbers
 from collections.abc import Iterator
 from typing import Any
@@ -28,6 +29,8 @@ from optimise.study.units import Units
 from optimise.tables.results import designs_table
 from solvers.kernel import Floats
 
+log = logging.getLogger(__name__)
+
 
 def family(
     results: Location | Result,
@@ -51,6 +54,10 @@ def choose_family(
     if not isinstance(count, numbers.Integral) or count < 1:
         raise InputError(f"sections is {count!r}. A family needs a whole number of sections, from 1 up.")
     study = result.study
+    if study.objectives[0] != (study.system.objectives[0], 1):
+        log.warning(
+            f"A family minimises {study.system.objectives[0]} alone. Of the study's goals, only require limits it."
+        )
     weight_of_case = read_weights(weights, study)
     table = _Table(study, candidates(study, result.pareto))
     table.fill(placement, progress)

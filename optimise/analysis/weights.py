@@ -65,7 +65,7 @@ def read_weights(source: Weights | None, study: Study) -> Floats:
     if faults or not weights.any():
         raise InputError(*faults or [f"{sheet.source}: every weight is 0. Give at least one case some."])
     if not listed.all():
-        log.warning(f"{sheet.source} leaves out {(~listed).sum()} cases. They weigh nothing, but are still covered.")
+        log.warning(f"{sheet.source} leaves out {(~listed).sum()} of the cases. Those weigh nothing, but are covered.")
     return weights
 
 

@@ -54,7 +54,7 @@ def span_table(title: str, study: Study, rows: list[Row], cell: Callable[[Row], 
     for row in rows:
         is_number = item is not None and not item.choices
         side = _rounded(row[item.column] / shown_in(item, units).size, 3) if item and is_number else row[down[0].name]
-        top = wording.joined(wording.settings(study, across, row, units)) or "all cases"
+        top = wording.joined(wording.settings(study, across, row, units)) or "as given"
         grid.setdefault(side, {})[top] = cell(row) if wording.passes(row) else "none passes"
     tops = list(dict.fromkeys(top for cells in grid.values() for top in cells))
     corner = shown_in(item, units).label(item.name) if item else down[0].name
@@ -129,7 +129,7 @@ def _reach_table(study: Study, reach: list[Row], units: Units) -> Table:
     unit, loads = shown_in(length, units), [axis for axis in study.cases if axis.name != length.name]
     grid: dict[str, dict[str, float]] = {}
     for row in reach:
-        load = wording.joined(wording.settings(study, loads, row, units)) or "all cases"
+        load = wording.joined(wording.settings(study, loads, row, units)) or "at the loads given"
         grid.setdefault(section_name(study, row, units), {})[load] = _rounded(row[length.column] / unit.size, 3)
     tops = list(dict.fromkeys(load for spans in grid.values() for load in spans))
     rows = [(name, *(spans.get(top, "none") for top in tops)) for name, spans in grid.items()]

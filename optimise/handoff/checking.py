@@ -1,5 +1,6 @@
 """Checks a file of the user's own designs, and says which pass."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _MOST_LISTED = 200
 class Checked(NamedTuple):
     sheet: Sheet
     table: pd.DataFrame
+    blanks: dict[str, int]
 
     @property
     def passing(self) -> np.typing.NDArray[np.bool_]:
@@ -29,11 +31,11 @@ def check_file(path: Path, study: Study) -> Checked:
     system = study.system
     keys = [system.catalogue.key] if system.catalogue else []
     sheet = read_sheet(path, lambda text: headers.names_an_input(text, system) or headers.words(text) in keys)
-    table = evaluate_sheet(sheet, study, rows_may_be_blank=False)
+    table, blanks = evaluate_sheet(sheet, study, rows_may_be_blank=False)
     if not sheet.typed:
         for name in table.columns[: table.columns.get_loc("system")]:
             table[name] = _as_numbers_if_unchanged(table[name])
-    return Checked(sheet, table)
+    return Checked(sheet, table, blanks)
 
 
 def _as_numbers_if_unchanged(column: pd.Series) -> pd.Series:
@@ -41,6 +43,24 @@ def _as_numbers_if_unchanged(column: pd.Series) -> pd.Series:
     distinct = pd.Series(column.unique()).astype(str)
     is_plain = distinct.str.fullmatch(r"0|-?[1-9][0-9]{0,11}|-?(0|[1-9][0-9]{0,6})\.[0-9]{0,7}[1-9]")
     return pd.to_numeric(column) if is_plain.all() else column
+
+
+def _sources(checked: Checked, study: Study, units: Units) -> Iterator[str]:
+    """Says what was not read from the file, since a pass rests on it as much as on what was."""
+    table, inputs = checked.table, study.system.input
+    if own := list(table.columns[: table.columns.get_loc("system")]):
+        yield f"Kept as your own, and not read as inputs: {', '.join(map(str, own))}."
+    taken = []
+    for axis in study.given:
+        if not axis.labels and checked.blanks.get(axis.name) != 0:
+            item, value = inputs[axis.name], axis.values[axis.name][0]
+            text = item.choices[int(value)] if item.choices else wording.value_text(item, value, units)
+            taken.append(
+                f"{item.name} {text}"
+                + (f" (in {checked.blanks[item.name]:,} blank)" if item.name in checked.blanks else "")
+            )
+    if taken:
+        yield f"Taken from the study: {', '.join(taken)}."
 
 
 def describe(checked: Checked, study: Study, units: Units) -> str:
@@ -61,6 +81,7 @@ def describe(checked: Checked, study: Study, units: Units) -> str:
     if len(table) > len(shown):
         parts.append(f"... and {len(table) - len(shown):,} more, which --out writes.")
     parts.append(f"\n{passing.sum():,} of {len(table):,} designs pass.")
+    parts += map(terminal.paragraph, _sources(checked, study, units))
     if outside := dict.fromkeys(
         name for listed in table["extrapolated"].unique() for name in listed.split(",") if name
     ):

@@ -24,7 +24,7 @@ def summary(result: Result, units: Units) -> str:
         parts.append(f"{unreached:,} of the {study.case_count:,} cases were not reached.")
     if lively := sum(map(wording.is_lively, rows)):
         which = "this floor" if study.case_count == 1 else f"the best design of {lively} of the {len(rows)} cases"
-        worst = max(row["vibration"] for row in rows)
+        worst = max(row["vibration"] for row in rows if wording.passes(row))
         advice = "To rule that out, add `vibration: {max: 1}` under require."
         parts.append(
             paragraph(f"Warning: {which} will feel lively under walking (vibration up to {worst:.2f}). {advice}")

@@ -119,7 +119,7 @@ def at_range_ends(study: Study, row: Row) -> list[str]:
 
 
 def is_lively(row: Row) -> bool:
-    return row.get("vibration", 0) > PASS_LIMIT
+    return passes(row) and row.get("vibration", 0) > PASS_LIMIT
 
 
 def proof(result: Result) -> str:
@@ -128,7 +128,7 @@ def proof(result: Result) -> str:
     if result.proved:
         evaluated = size - record["skipped"]
         return (
-            f"Proved: no better design exists among the {size:,} of this study "
+            f"Proved: no {'better' if len(result.pareto) else 'passing'} design exists among the {size:,} of this study "
             f"({evaluated:,} evaluated, {record['skipped']:,} skipped by safe rules)."
         )
     if result.status == "interrupted":

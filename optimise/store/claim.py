@@ -90,7 +90,13 @@ def claimed(folder: Folder, study: Study, fingerprint: str) -> Iterator[None]:
         held = _held(folder)
         if held is not None and held.get("fingerprint") != fingerprint:
             solver = held.get("versions", {}).get("solver") if isinstance(held.get("versions"), dict) else None
-            reason = "a different study" if solver == code_fingerprint() else "other solver code, or a damaged run"
+            reason = (
+                "a different study"
+                if solver == code_fingerprint()
+                else "other solver code"
+                if solver
+                else "a damaged run"
+            )
             aside = folder.move_aside()
             log.warning(f"{folder} held results of {reason}. They were moved aside to {aside}")
             if folder.local:

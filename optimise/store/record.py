@@ -25,6 +25,21 @@ FAMILY_SPANS = "family_spans.parquet"
 SOBOL = "sobol.parquet"
 MARGINS = "margins.parquet"
 SCATTER = "scatter.parquet"
+FILES = (
+    RECORD,
+    STUDY,
+    PARETO,
+    BEST,
+    SAMPLES,
+    HISTORY,
+    REPORT,
+    FAMILY,
+    FAMILY_PENALTY,
+    FAMILY_SPANS,
+    SOBOL,
+    MARGINS,
+    SCATTER,
+)
 
 Record = dict[str, Any]
 

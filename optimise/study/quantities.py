@@ -50,7 +50,7 @@ def parse_quantity(text: str, name: str, dimension: Dimension, unit: str | None 
         return float(convert(12 * int(both[1]) + _parse_number(both[2], "in", mark, said), "in", dimension))
     parts = _QUANTITY.fullmatch(cleaned)
     if not parts or len(text) > _LONGEST:
-        raise InputError(f"{said}, which is not a number. Write it like {_examples('12', dimension)}.")
+        raise InputError(f"{said}, which is not a number. Write it like {_examples('6', dimension)}.")
     sign, digits, written = parts.groups()
     spelt = units.spelling(written) if written else unit or ""
     if not units.is_unit_of(spelt, dimension) or (written and not spelt):

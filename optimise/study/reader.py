@@ -171,5 +171,5 @@ class _Space:
                     f"Use {used}." if used in self._system.output else "Use an output, or keep to designs that have it."
                 )
                 self._faults.add(
-                    line, f"{name} is blank in some of this study's designs, so it cannot rank them. {mend}"
+                    line, f"{name} is blank in some of this study's designs, so it cannot rank or limit them. {mend}"
                 )

@@ -1,12 +1,15 @@
 """Reads a user's own catalogue from a spreadsheet."""
 
+import logging
 import math
 from pathlib import Path
 
-from optimise.errors import InputError
+from optimise.errors import InputError, quoted
 from optimise.tables import cells, headers
 from optimise.tables.sheets import read_sheet
 from solvers.declaration import System
+
+log = logging.getLogger(__name__)
 
 _NAME_HEADERS = ("name", "designation", "label", "id", "mark")
 
@@ -17,6 +20,10 @@ def read_catalogue_file(path: Path, key: str, system: System) -> list[tuple[str,
     sheet = read_sheet(path, lambda text: headers.names_an_input(text, system) or headers.words(text) in names)
     columns = headers.classify([str(header) for header in sheet.headers], system, names)
     values = cells.read_inputs(sheet, columns, system.input)
+    if columns.own:
+        log.warning(
+            f"{sheet.source}: not read as inputs: {', '.join(quoted(sheet.headers[place]) for place in columns.own)}."
+        )
     named_in = next((columns.labels[name] for name in names if name in columns.labels), None)
     labels = [None] * len(sheet.row_names) if named_in is None else cells.read_labels(sheet.columns[named_in])
     rows = []

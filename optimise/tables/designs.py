@@ -1,7 +1,7 @@
 """Evaluates a user's own table of designs."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,11 @@ from solvers.kernel import Floats
 from solvers.systems import SYSTEMS
 
 
+class Evaluated(NamedTuple):
+    table: pd.DataFrame
+    blanks: dict[str, int]  # of each input that has a column, how many cells were blank
+
+
 def evaluate(system: str, designs: pd.DataFrame | Mapping[str, Any], study: StudySource | None = None) -> pd.DataFrame:
     """Check designs, and return each with every input, every output and its verdict.
 
@@ -25,7 +30,7 @@ def evaluate(system: str, designs: pd.DataFrame | Mapping[str, Any], study: Stud
     recomputed and other columns are passed through, so rows of `pareto.parquet` can be edited and fed back.
     A `study` supplies its `given` and `require`.
     """
-    return evaluate_sheet(from_frame(as_frame(designs), "designs"), study_for(system, study))
+    return evaluate_sheet(from_frame(as_frame(designs), "designs"), study_for(system, study)).table
 
 
 def study_for(system_name: str, source: StudySource | None) -> Study:
@@ -51,19 +56,33 @@ def as_frame(designs: Any) -> pd.DataFrame:
     raise InputError(f"designs must be a DataFrame or a dict of columns, not a {type(designs).__name__}.")
 
 
-def evaluate_sheet(sheet: Sheet, study: Study, rows_may_be_blank: bool = True) -> pd.DataFrame:
+def evaluate_sheet(sheet: Sheet, study: Study, rows_may_be_blank: bool = True) -> Evaluated:
     system, count = study.system, len(sheet.row_names)
     label_names = [*([system.catalogue.key] if system.catalogue else []), *(a.name for a in study.axes if a.labels)]
     columns = headers.classify([str(header) for header in sheet.headers], system, label_names)
     values = cells.read_inputs(sheet, columns, system.input)
     labels = {name: cells.read_labels(sheet.columns[position]) for name, position in columns.labels.items()}
+    blanks = {name: int(np.isnan(column).sum()) for name, column in values.items()}
     if not rows_may_be_blank:
         _refuse_blank_rows(sheet, [*values.values(), *labels.values()])
     for key in labels:
         _apply_names(sheet, study, key, labels[key], values)
     _apply_given(study, values, labels, count)
     _check_complete(sheet, study, values, columns)
-    return _with_own_columns(results_table(study, values, labels, np.zeros(count, dtype=np.int64)), sheet, columns.own)
+    table = results_table(study, values, labels, np.zeros(count, dtype=np.int64))
+    notes = [
+        position for position, name in columns.recomputed.items() if _holds_notes(sheet.columns[position], name, study)
+    ]
+    return Evaluated(_with_own_columns(table, sheet, sorted(columns.own + notes)), blanks)
+
+
+def _holds_notes(column: pd.Series, name: str, study: Study) -> bool:
+    """Whether a column named like an output, such as Vibration, holds the user's words rather than an old result."""
+    if column.dtype.kind in "fiub" or name == "extrapolated":
+        return False
+    ours = {"true", "false", *(check.name for check in study.system.checks)}
+    written = (str(cell).strip().casefold() for cell in column.head(1000).dropna())
+    return any(text[:1].isalpha() and text not in ours for text in written)
 
 
 def _refuse_blank_rows(sheet: Sheet, columns: list[Any]) -> None:

@@ -12,6 +12,16 @@ from solvers.dimensions import NUMBER
 from solvers.systems import SYSTEMS
 
 _NEAR_MISS = 0.8
+#: What engineers also call some inputs. These are refused with the right name rather than guessed at.
+_OTHER_NAMES = {
+    **dict.fromkeys(("ll", "imposed", "imposed_load"), "live_load"),
+    **dict.fromkeys(("dl", "sdl"), "dead_load"),
+    **dict.fromkeys(("t", "ga", "gauge", "gage", "mil", "mils"), "thickness"),
+    **dict.fromkeys(("yield", "yield_stress", "yield_strength"), "fy"),
+    **dict.fromkeys(("centres", "centers"), "spacing"),
+    "concrete_strength": "fc",
+    "slab_depth": "slab_thickness",
+}
 
 
 @dataclass
@@ -21,6 +31,7 @@ class Columns:
     inputs: dict[str, tuple[int, str]] = field(default_factory=dict)  # with the header's unit, if it has one
     labels: dict[str, int] = field(default_factory=dict)
     own: list[int] = field(default_factory=list)
+    recomputed: dict[int, str] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
 
 
@@ -60,7 +71,9 @@ def classify(headers: list[str], system: System, label_names: Iterable[str]) -> 
                 columns.labels[key] = position
             else:
                 columns.inputs[key] = (position, unit)
-        elif not (spelt in VERDICT_COLUMNS or (name and units.is_unit_of(unit, known[name].dimension))):
+        elif spelt in VERDICT_COLUMNS or (name and units.is_unit_of(unit, known[name].dimension)):
+            columns.recomputed[position] = name or spelt
+        else:
             columns.own.append(position)
     doubts = (_doubt(headers[position], system, columns) for position in columns.own)
     columns.faults += filter(None, doubts)
@@ -83,11 +96,10 @@ def _doubt(header: str, system: System, columns: Columns) -> str | None:
         return f"{said} names {name}, but {quoted(rest)} is not its unit. Name it {item.column}. {rename}"
     if name:
         return None
-    shortened = (
-        name for name, item in system.input.items() if _shortens(stem, unit, item) and name not in columns.inputs
-    )
+    absent = {name: item for name, item in system.input.items() if name not in columns.inputs}
     meant = nearest(stem, [*system.input, *([system.catalogue.key] if system.catalogue else [])], _NEAR_MISS)
-    meant = meant or next(shortened, None)
+    meant = meant or next((name for name in (_OTHER_NAMES.get(stem),) if name in absent), None)
+    meant = meant or next((name for name, item in absent.items() if _overlaps(stem, unit, item)), None)
     if meant is None or (meant in columns.inputs.keys() | columns.labels.keys() and not unit):
         return None
     column = system.input[meant].column if meant in system.input else meant
@@ -102,7 +114,7 @@ def _without_unit(spelt: str) -> tuple[str, str]:
     return spelt, ""
 
 
-def _shortens(stem: str, unit: str, item: Input) -> bool:
-    """`live_kpa` for `live_load_kpa`."""
+def _overlaps(stem: str, unit: str, item: Input) -> bool:
+    """`live_kpa` or `design_live_load_kpa`, for `live_load_kpa`."""
     measures_it = item.dimension is not NUMBER and units.is_unit_of(unit, item.dimension)
-    return measures_it and item.name.startswith(f"{stem}_")
+    return measures_it and (item.name.startswith(f"{stem}_") or f"_{item.name}_" in f"_{stem}_")

@@ -14,6 +14,7 @@ import pyarrow.csv
 import pyarrow.parquet as pq
 
 from optimise.errors import InputError
+from optimise.store import record
 from optimise.store.folder import whole_file
 from optimise.study.names import numeric
 from optimise.study.units import Units, shown_in, spelling
@@ -28,6 +29,8 @@ _NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?([eE][+-]?[0-9]+)?")
 def check_table_path(path: Path | None, types: Sequence[str] = TABLE_TYPES) -> None:
     if path is not None and path.suffix.casefold() not in types:
         raise InputError(f"Cannot tell what to write to {path}. End its name with {' or '.join(types)}.")
+    if path is not None and path.name in record.FILES and path.with_name(record.RECORD).exists():
+        raise InputError(f"{path} belongs to a run's results. Name another file.")
     if path is not None and path.is_dir():
         raise InputError(f"{path} is a folder. Give --out a file's name.")
 

@@ -40,6 +40,9 @@ class Sheet:
 
 
 def from_frame(frame: pd.DataFrame, source: str) -> Sheet:
+    # After set_index or groupby, inputs may well be in the index.
+    if levels := [name for name in frame.index.names if name is not None and name not in frame.columns]:
+        frame = frame.reset_index(levels)
     columns = [frame.iloc[:, position].reset_index(drop=True) for position in range(frame.shape[1])]
     return Sheet(source, list(frame.columns), columns, frame.index)
 
@@ -77,7 +80,7 @@ def _read_parquet(data: bytes, path: Path) -> Sheet:
         frame = file.read().to_pandas()
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{path}: this Parquet file is damaged ({error}). Write it again.") from None
-    return from_frame(frame.reset_index(drop=not any(frame.index.names)), str(path))
+    return from_frame(frame, str(path))
 
 
 def _header_score(rows: Iterable[Row], is_header: Callable[[str], bool]) -> tuple[int, int]:
@@ -134,6 +137,17 @@ def _read_text(text: str, path: Path, is_header: Callable[[str], bool]) -> Sheet
     return _tabulate(found, scores[delimiter], str(path), is_header, typed=False)
 
 
+def _with_unit(header: str, unit: str) -> str:
+    is_there = units.spelling(header.rstrip(")]")).endswith((f"_{units.spelling(unit)}", f"({units.spelling(unit)}"))
+    return header if is_there or not unit.strip("-") else f"{header} ({unit})"
+
+
+def _is_row_of_data(cells: Sequence[Any], headers: list[str], is_header: Callable[[str], bool]) -> bool:
+    under_inputs = [str(cell).strip() for cell, header in zip(cells, headers, strict=False) if is_header(header)]
+    numbers = sum(text[:1].isdecimal() for text in under_inputs)
+    return numbers >= 2 and numbers > sum(map(is_header, headers)) / 2
+
+
 def _is_row_of_units(cells: Sequence[Any], headers: list[str], is_header: Callable[[str], bool]) -> bool:
     under_inputs = (
         str(cell).strip(" ()[]-") for cell, header in zip(cells, headers, strict=False) if is_header(header)
@@ -149,12 +163,15 @@ def _tabulate(
     if not known:
         raise InputError(f'{source}: no row of headers was found. Name the columns like "depth_mm" or "Depth (in)".')
     headers = [str(cell).strip() for cell in rows[position][1]]
+    for line, cells in rows[:position]:
+        if _is_row_of_data(cells, headers, is_header):
+            raise InputError(
+                f"{source}: row {line} looks like a design, but is above the header. Move it, or remove it."
+            )
     body = rows[position + 1 :]
     if body and _is_row_of_units(body[0][1], headers, is_header):
         written = (str(cell).strip(" ()[]") for cell in itertools.chain(body[0][1], itertools.repeat("")))
-        headers = [
-            f"{header} ({unit})" if unit.strip("-") else header for header, unit in zip(headers, written, strict=False)
-        ]
+        headers = list(map(_with_unit, headers, written))
         body = body[1:]
     # A spreadsheet may drop a row's empty last cells, but a cell missing from the middle shifts every later one.
     needed = max(place for place, header in enumerate(headers) if is_header(header)) + 1

@@ -20,12 +20,20 @@ def read_workbook(data: bytes, path: Path) -> dict[str, list[list[Any]]]:
     try:
         has_broken_cells = data.startswith(b"PK") and _has_broken_cells(zipfile.ZipFile(io.BytesIO(data)), path)
         book = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+        opened = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
+        sheets = {name: sheet.to_python(skip_empty_area=False) for name, sheet in opened.items()}
     except (python_calamine.CalamineError, zipfile.BadZipFile) as error:
         raise InputError(
             f"{path}: this workbook cannot be read ({error}). Save it again, without a password."
         ) from None
-    return _with_broken_cells(data) if has_broken_cells else sheets
+    if has_broken_cells:
+        sheets = _with_broken_cells(data)
+    for name, rows in sheets.items():
+        # A cell merged down a column holds for every row that it covers, though only the first stores it.
+        for (top, left), (bottom, _) in opened[name].merged_cell_ranges or ():
+            for row in rows[top + 1 : bottom + 1]:
+                row[left : left + 1] = rows[top][left : left + 1]
+    return sheets
 
 
 def _has_broken_cells(archive: zipfile.ZipFile, path: Path) -> bool:

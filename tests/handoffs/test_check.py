@@ -58,6 +58,7 @@ def test_each_row_gets_its_verdict_and_keeps_the_users_columns():
         CLEAN.replace("depth_mm", "Depth (in)").replace("203.2", "8").replace("152.4", "6"),
         CLEAN.replace("depth_mm", "Depth").replace("203.2", "8 in").replace("152.4", '"6"""'),
         CLEAN.replace("152.4", "6 in"),
+        CLEAN.replace("kpa\n", "kpa\n,m,mm,(mm),kPa\n"),
         CLEAN.replace("span_m", "span_mm").replace("4.5", '"4,500"').replace(",6,", ',"6,000",'),
         CLEAN.replace("live_load_kpa\n", "live_load_kpa\n,m,mm,mm,kPa\n").replace(
             "span_m,depth_mm,thickness_mm,live_load_kpa", "Span,Depth,Thickness,Live load"
@@ -122,6 +123,9 @@ def test_an_error_cell_in_a_workbook_is_not_taken_for_a_blank():
         (CLEAN + "Total,,,,\n", "row 4 gives no input"),
         (CLEAN.replace("152.4", "#N/A"), 'row 3, column "depth_mm"'),
         (CLEAN.replace("depth_mm", "dpeth_mm"), "Did you mean depth_mm"),
+        (CLEAN.replace("live_load_kpa", "Design live load (kPa)"), "Did you mean live_load_kpa"),
+        (CLEAN.replace("live_load_kpa", "LL (psf)"), "Did you mean live_load_kpa"),
+        (CLEAN.splitlines()[2] + "\n" + CLEAN, "row 1 looks like a design"),
         (CLEAN.splitlines()[0], "no rows under the header"),
         ("", "no row of headers"),
         (b"PAR1 and nothing more", "damaged"),
@@ -151,3 +155,27 @@ def test_the_users_text_stays_text_and_their_numbers_numbers(kind):
     guard = "'" if kind == "csv" else ""
     table = pd.read_csv("out.csv") if kind == "csv" else pd.read_excel("out.xlsx")
     assert table.iloc[:, :2].to_dict("list") == {f"{guard}=note": [f"{guard}=1+1", f"{guard}+2+3"], "offset": [-5, 2.5]}
+
+
+def test_a_cell_merged_down_a_column_holds_for_every_row():
+    book = openpyxl.Workbook()
+    for row in (["depth_mm", "live_load_kpa"], [200, 9], [210], [220]):
+        book.active.append(row)
+    book.active.merge_cells("B2:B3")
+    book.save("designs.xlsx")
+    assert check(None, "designs.xlsx").live_load_kpa.tolist() == [9, 9, 2.4]
+
+
+def test_it_says_what_it_did_not_read_from_the_file_and_keeps_notes_named_like_outputs():
+    Path("designs.csv").write_text("Vibration,depth_mm,live_load_kpa,utilisation\nsensitive,200,2,0.1\n,210,n/a,0.1\n")
+    done = cli("check", "designs.csv", "--system", NAME, "--study", save(study_of(NAME)), "--out", "out.parquet")
+    said, table = " ".join(done.stdout.split()), pd.read_parquet("out.parquet")
+    assert "not read as inputs: Vibration." in said
+    assert "live_load 2.4 kPa (in 1 blank), fy 345 MPa" in said
+    assert (table.Vibration[0], table.utilisation.min() > 0.1) == ("sensitive", True)
+
+
+def test_a_runs_own_files_are_never_overwritten(results):
+    front = Path(results(NAME).path, "pareto.parquet")
+    done = cli("check", front.with_name("best.parquet"), "--system", NAME, "--out", front)
+    assert (done.returncode, "belongs to a run" in done.stderr) == (2, True)

@@ -55,6 +55,11 @@ def test_any_unit_and_the_users_own_columns():
     pd.testing.assert_frame_equal(designs, kept)
 
 
+def test_an_input_in_the_index_is_read():
+    designs = pd.DataFrame([JOIST | {"camber_mm": 5}]).set_index("camber_mm")
+    assert optimise.evaluate(NAME, designs).camber_mm.tolist() == [5]
+
+
 def test_a_null_takes_the_default():
     table = optimise.evaluate(
         NAME,
