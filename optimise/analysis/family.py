@@ -74,7 +74,7 @@ def choose_family(
     chosen = choices[-1].sections
     cases = np.arange(study.case_count)
     served_by = chosen[table.costs[chosen].argmin(axis=0)]
-    designs = table.designs(served_by, cases)
+    designs = table.designs(served_by, cases).copy()
     penalty = _penalty(study, table.costs, weight_of_case, choices)
     spans = _longest_spans(table, np.array(list(dict.fromkeys(served_by))))
     add_tables(result, {record.FAMILY: designs, record.FAMILY_PENALTY: penalty, record.FAMILY_SPANS: spans})

@@ -126,9 +126,9 @@ def proof(result: Result) -> str:
     study, record = result.study, result.record
     size = study.space_size * study.case_count
     if result.proved:
-        evaluated = size - record["skipped"]
+        evaluated, kind = size - record["skipped"], "better" if len(result.pareto) else "passing"
         return (
-            f"Proved: no {'better' if len(result.pareto) else 'passing'} design exists among the {size:,} of this study "
+            f"Proved: no {kind} design exists among the {size:,} of this study "
             f"({evaluated:,} evaluated, {record['skipped']:,} skipped by safe rules)."
         )
     if result.status == "interrupted":

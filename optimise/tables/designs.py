@@ -30,7 +30,8 @@ def evaluate(system: str, designs: pd.DataFrame | Mapping[str, Any], study: Stud
     recomputed and other columns are passed through, so rows of `pareto.parquet` can be edited and fed back.
     A `study` supplies its `given` and `require`.
     """
-    return evaluate_sheet(from_frame(as_frame(designs), "designs"), study_for(system, study)).table
+    # The copy joins the columns into blocks, without which pandas warns when one more is added.
+    return evaluate_sheet(from_frame(as_frame(designs), "designs"), study_for(system, study)).table.copy()
 
 
 def study_for(system_name: str, source: StudySource | None) -> Study:
@@ -195,4 +196,4 @@ def _with_own_columns(table: pd.DataFrame, sheet: Sheet, own: list[int]) -> pd.D
         while header in kept or header in table.columns:
             header = f"{header}_own"
         kept[header] = column
-    return pd.concat([pd.DataFrame(kept, index=table.index), table], axis=1) if kept else table
+    return pd.DataFrame(kept | dict(table.items()), copy=False) if kept else table

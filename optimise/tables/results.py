@@ -23,7 +23,7 @@ def designs_table(study: Study, cases: Any, indices: Indices) -> pd.DataFrame:
 def results_table(study: Study, values: Mapping[str, Any], labels: Mapping[str, Any], cases: Any) -> pd.DataFrame:
     system, count = study.system, len(cases)
     inputs = with_defaults(system, values)
-    columns: dict[str, Any] = {"system": _text(system.name, count), "case": cases}
+    columns: dict[str, Any] = {"system": _text(system.name, count), "case": np.array(cases)}
     if system.catalogue:
         columns[system.catalogue.key] = _text(None, count)
     columns |= {name: _text(text, count) for name, text in labels.items()}
@@ -37,9 +37,9 @@ def results_table(study: Study, values: Mapping[str, Any], labels: Mapping[str, 
         np.array([check.name for check in system.checks], dtype=object)[solved["governing"]], count
     )
     columns["feasible"] = solved["feasible"]
-    columns["meets_requirements"] = np.broadcast_to(study.meets_requirements(inputs | solved), count)
+    columns["meets_requirements"] = np.broadcast_to(study.meets_requirements(inputs | solved), count).copy()
     columns["extrapolated"] = _text(_extrapolated(system, inputs, count), count)
-    return pd.DataFrame(columns, index=pd.RangeIndex(count))
+    return pd.DataFrame(columns, index=pd.RangeIndex(count), copy=False)
 
 
 def with_defaults(system: System, values: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 import codecs
 import contextlib
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.csv
 import pyarrow.parquet as pq
 
@@ -23,7 +23,7 @@ from solvers.declaration import System
 
 TABLE_TYPES = (".csv", ".xlsx", ".parquet")
 _MOST_SHEET_ROWS = 1_048_575
-_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?([eE][+-]?[0-9]+)?")
+_NUMBER = r"^[+-]?[0-9]+([.,][0-9]+)?([eE][+-]?[0-9]+)?$"
 
 
 def check_table_path(path: Path | None, types: Sequence[str] = TABLE_TYPES) -> None:
@@ -87,19 +87,23 @@ def write_parquet(path: Path, frames: Iterable[pd.DataFrame]) -> None:
             writer.write_table(table)
 
 
-def _guarded(text: Any) -> Any:
-    is_risky = isinstance(text, str) and text.startswith(FORMULA_STARTS) and not _NUMBER.fullmatch(text)
-    return f"'{text}" if is_risky else text
+def _guarded(text: pa.Array) -> pa.Array:
+    is_risky = pc.and_not(
+        pc.is_in(pc.utf8_slice_codeunits(text, 0, 1), pa.array(FORMULA_STARTS)), pc.match_substring_regex(text, _NUMBER)
+    )
+    return pc.if_else(is_risky, pc.binary_join_element_wise("'", text, ""), text)
 
 
 def _write_csv(path: Path, table: pd.DataFrame) -> None:
-    safe = {
-        _guarded(name): column if column.dtype.kind in "fiubM" else column.astype(object).map(_guarded).astype(object)
-        for name, column in table.items()
-    }
+    columns = _as_arrow(table)
+    safe = [
+        _guarded(column.cast(pa.string())) if table.dtypes.iloc[place].kind not in "fiubM" else column
+        for place, column in enumerate(columns.columns)
+    ]
+    names = _guarded(pa.array(columns.column_names)).to_pylist()
     with path.open("wb") as file:
         file.write(codecs.BOM_UTF8)  # without it Excel assumes a legacy code page
-        pyarrow.csv.write_csv(_as_arrow(pd.DataFrame(safe, copy=False)), file)
+        pyarrow.csv.write_csv(pa.table(safe, names), file)
 
 
 @contextlib.contextmanager

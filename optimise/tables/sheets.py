@@ -123,7 +123,7 @@ def _read_text(text: str, path: Path, is_header: Callable[[str], bool]) -> Sheet
         try:
             for cells in reader:
                 if "".join(cells).strip():
-                    yield line, cells
+                    yield line, tuple(cells)  # which, unlike a list, the garbage collector stops scanning
                 line = reader.line_num + 1
         except csv.Error as error:
             if strict:
