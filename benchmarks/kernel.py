@@ -40,7 +40,7 @@ def main():
         searching = Scorer(study, 0).kernel
         slow, block = numpy_rate(study)
         whole, lean = (rate(kernel, study, BLOCKS[:4])[0] for kernel in (everything, searching))
-        loop = assembly(searching.code).split("# %design")[-1]
+        loop = assembly(searching.code)
         packed, scalar = (len(re.findall(rf"\bv?(?:add|sub|mul|div|sqrt){kind}d\b", loop)) for kind in "ps")
         rows.append(
             (

@@ -28,7 +28,7 @@ from optimise.search.designs import Designs
 from optimise.search.scoring import Scorer
 
 SYSTEM = "embedded_joist"
-SEEDS = 5
+SEEDS = 3
 _POPULATION = 200
 _LIMITS = 5
 

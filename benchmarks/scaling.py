@@ -53,7 +53,7 @@ def _driver_cost(folder, name, study):
 
     class Metered(Relay):
         def submit(self, task):
-            if len(marks) % 50 == 0:
+            if len(marks) % 5 == 0:
                 relay, driver = psutil.Process(self._process.pid).cpu_times(), resource.getrusage(resource.RUSAGE_SELF)
                 marks.append((len(marks), time.perf_counter(), sum(driver[:2]), sum(relay[:2])))
             else:
@@ -62,7 +62,7 @@ def _driver_cost(folder, name, study):
 
     with mock.patch("optimise.execution.relay.Relay", Metered):
         run_study(read_study(study), folder / name, Placement("local", 1), None, Progress(), "si")
-    taken = [mark for mark in marks if mark][2:]  # past start-up
+    taken = [mark for mark in marks if mark][8:]  # past start-up
     tasks, seconds, driver, relay = (last - first for first, last in zip(taken[0], taken[-1], strict=True))
     return (
         name,
@@ -76,10 +76,10 @@ def main():
         folder = Path(scratch)
         _run(folder, "warm", _cases(10), "--ray", "off")
         runs = {
-            "one Ray worker": (_reference(0.009), "--ray", "local", "--workers", 1),
-            "two Ray workers": (_reference(0.009), "--ray", "local", "--workers", 2),
-            "designs": (_reference(0.25), "--ray", "off"),
-            "ten times the designs": (_reference(0.025), "--ray", "off"),
+            "one Ray worker": (_reference(0.012), "--ray", "local", "--workers", 1),
+            "two Ray workers": (_reference(0.012), "--ray", "local", "--workers", 2),
+            "designs": (_reference(0.5), "--ray", "off"),
+            "ten times the designs": (_reference(0.05), "--ray", "off"),
             "cases": (_cases(100), "--ray", "off"),
             "ten times the cases": (_cases(1000), "--ray", "off"),
         }
@@ -103,13 +103,13 @@ def main():
         print(f"\nThe report of the 1,000 cases is {(folder / '5' / 'report.html').stat().st_size / 1e6:.1f} MB.")
 
         searches = as_dict(LARGE["embedded_joist"]) | {
-            "cases": {"live_load": [f"{2 + step / 5:g} kPa" for step in range(8)]}
+            "cases": {"live_load": [f"{2 + step / 5:g} kPa" for step in range(6)]}
         }
         del searches["given"]["live_load"]
         costs = [
             _driver_cost(folder, "search", searches),
             _driver_cost(
-                folder, "sweep, nearly all skipped", _reference(0.1, search={"method": "sweep", "trials": 16})
+                folder, "sweep, nearly all skipped", _reference(0.05, search={"method": "sweep", "trials": 16})
             ),
             _driver_cost(
                 folder,

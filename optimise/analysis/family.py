@@ -113,7 +113,7 @@ class _Table:
 
         plans = enumerate(plans_for(swept, case))
         yield Stage(
-            (SectionSweep(case, branch, part) for branch, plan in plans for part in range(plan.task_count)), take
+            (SectionSweep(case, branch, part) for branch, plan in plans for part in range(plan.part_count)), take
         )
         ranked = found.ranked()
         sections, first = np.unique(self.candidates.section_of_row[ranked.indices[:, 0]], return_index=True)

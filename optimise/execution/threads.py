@@ -1,4 +1,4 @@
-"""Runs tasks in this process. The kernel releases the interpreter lock, so sweeps use every core."""
+"""Runs tasks in this process. Only the kernel releases the interpreter lock, so long jobs do better on Ray."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any

@@ -34,7 +34,7 @@ def sweep_part(study: Study, case: int, plan: BranchPlan, part: int, keeper: Kee
 
     A part takes every n-th step, so all parts cost alike and the time left is known early.
     """
-    steps, fixed = np.arange(part, plan.steps.size, plan.task_count), study.values(case)
+    steps, fixed = np.arange(part, plan.steps.size, plan.part_count), study.values(case)
     at_once = max(1, _BLOCKS_AT_ONCE // plan.lanes.size)
     evaluated = sum(
         _Batch(plan, fixed, steps[start : start + at_once]).sweep(keeper) for start in range(0, len(steps), at_once)

@@ -16,21 +16,25 @@ from optimise.search.sweep_plan import plans_for
 from optimise.study.model import Study
 from solvers.kernel import Floats
 
+_PILOTS = 8
+
 
 @dataclass(frozen=True)
 class Sweep:
-    """One part of one branch."""
+    """Some parts of one branch."""
 
     case: int
     branch: int
-    part: int
+    parts: tuple[int, ...]
     known: Designs  # a front to start from, or else the nearest miss
 
     def run(self, study: Study) -> Findings:
         keeper = _Front(study, self.known)
-        covered, evaluated = sweep_part(study, self.case, plans_for(study, self.case)[self.branch], self.part, keeper)
-        findings = keeper.findings
-        findings.evaluated, findings.skipped = evaluated, covered - evaluated
+        plan, findings = plans_for(study, self.case)[self.branch], keeper.findings
+        for part in self.parts:
+            covered, evaluated = sweep_part(study, self.case, plan, part, keeper)
+            findings.evaluated += evaluated
+            findings.skipped += covered - evaluated
         # The driver has the known designs already, and need not get them back from a million tasks.
         known = {row.tobytes() for row in self.known.indices}
         findings.front = findings.front[np.array([row.tobytes() not in known for row in findings.front.indices], bool)]
@@ -57,20 +61,37 @@ class _Front:
 
 
 def sweep_case(study: Study, case: int, findings: Findings, advance: Advance) -> Iterator[Stage]:
-    """Every task starts from the same known designs, so the counts too are the same on any number of workers."""
-    known = findings.front + findings.miss
+    """Every task starts from the same known designs, so the counts too are the same on any number of workers.
 
-    def tasks() -> Iterator[Sweep]:
-        for branch, plan in enumerate(plans_for(study, case)):
-            stride = _coprime_stride(plan.task_count)
-            for number in range(plan.task_count):
-                yield Sweep(case, branch, number * stride % plan.task_count, known)
+    A part is sized for nothing being skipped, and often takes a hundredth of that. So a few are swept first, and
+    what they evaluate, never how long they take, says how many parts make a task that is worth sending.
+    """
+    known, plans = findings.front + findings.miss, plans_for(study, case)
+    pilots = [(branch, number) for branch, plan in enumerate(plans) for number in range(min(plan.part_count, _PILOTS))]
+    evaluated = [0] * len(plans)
+
+    def task(branch: int, first: int, count: int) -> Sweep:
+        total = plans[branch].part_count
+        stride = _coprime_stride(total)
+        return Sweep(
+            case, branch, tuple(number * stride % total for number in range(first, min(first + count, total))), known
+        )
 
     def take(position: int, result: Findings) -> None:
         findings.merge(result)
         advance(result.evaluated + result.skipped)
 
-    yield Stage(tasks(), take)
+    def take_pilot(position: int, result: Findings) -> None:
+        evaluated[pilots[position][0]] += result.evaluated
+        take(position, result)
+
+    def the_rest() -> Iterator[Sweep]:
+        for branch, plan in enumerate(plans):
+            count = plan.parts_a_task(evaluated[branch] // _PILOTS)
+            yield from (task(branch, first, count) for first in range(_PILOTS, plan.part_count, count))
+
+    yield Stage([task(branch, number, 1) for branch, number in pilots], take_pilot)
+    yield Stage(the_rest(), take)
     findings.note_progress()
 
 

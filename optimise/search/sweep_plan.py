@@ -22,8 +22,10 @@ from solvers.kernel import Kernel
 _MOST_INNER = 1024
 _MOST_LANES = 8192
 _CHEAP_OPERATIONS = 60
-_OPERATIONS_A_TASK = 2 * 10**10  # about a second, if nothing is skipped
-_LEAST_TASK = 2**18
+_OPERATIONS_A_TASK = 2 * 10**10  # about a second
+_LEAST_PART = 2**18
+_SCREEN_OPERATIONS = 1000  # what a block costs, with its look-up on the front
+_LEAST_TASKS = 32
 
 
 class BranchPlan:
@@ -37,7 +39,8 @@ class BranchPlan:
         positions = {place: rows if place in used else rows[:1] for place, rows in enumerate(branch.positions)}
         by_size = sorted(positions, key=lambda place: -len(positions[place]))
         bounded = _axes_behind(study, floors)
-        task_size = _OPERATIONS_A_TASK // max(len(needed_for(recording.scores)), 1000)
+        self._operations = max(len(needed_for(recording.scores)), 1000)
+        part_size = _OPERATIONS_A_TASK // self._operations
 
         free = [place for place in reversed(by_size) if place not in bounded and len(positions[place]) > 1]
         inner = _up_to(_MOST_INNER, free, positions, keep_one=False)
@@ -47,7 +50,7 @@ class BranchPlan:
         ):  # the blocks fill the vector's lanes, so there must be enough
             inner, outer = [], by_size
         lanes = _up_to(_MOST_LANES, outer, positions, keep_one=True)
-        if math.prod(len(positions[place]) for place in lanes + inner) > task_size:
+        if math.prod(len(positions[place]) for place in lanes + inner) > part_size:
             inner, outer = [], by_size
         self.inner, self.lanes, self.steps = (
             Grid(study, {place: positions[place] for place in sorted(places)})
@@ -70,7 +73,12 @@ class BranchPlan:
         step_size = self.lanes.size * self.inner.size
         self.covered_a_step = branch.size // self.steps.size
         whole = step_size * self.steps.size
-        self.task_count = min(self.steps.size, max(math.ceil(whole / task_size), min(8, whole // _LEAST_TASK)))
+        self.part_count = min(self.steps.size, max(math.ceil(whole / part_size), min(8, whole // _LEAST_PART)))
+
+    def parts_a_task(self, evaluated_a_part: int) -> int:
+        blocks = self.lanes.size * self.steps.size // self.part_count
+        operations = blocks * _SCREEN_OPERATIONS + evaluated_a_part * self._operations
+        return max(1, min(_OPERATIONS_A_TASK // 2 // operations, self.part_count // _LEAST_TASKS))
 
 
 def _lower_bounds(study: Study, recording: Recording) -> tuple[list[Real], list[Real]]:

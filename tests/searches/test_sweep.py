@@ -19,7 +19,9 @@ from tests.support import ROOT, SYSTEM_NAMES, cli, every_design, save, study_of
 def test_the_sweep_equals_brute_force_ties_included(name, seed, monkeypatch):
     if seed % 2:  # so that a small space is cut up as a large one is
         monkeypatch.setattr(sweep_plan, "_MOST_LANES", 20)
-        monkeypatch.setattr(sweep_plan, "_LEAST_TASK", 50)
+        monkeypatch.setattr(sweep_plan, "_OPERATIONS_A_TASK", 60_000)
+        monkeypatch.setattr(sweep_plan, "_SCREEN_OPERATIONS", 10)
+        monkeypatch.setattr(sweep_plan, "_LEAST_TASKS", 2)
     if seed % 4 == 1:  # and so that the sweep must find the front for itself
         monkeypatch.setattr("optimise.search.descent.BLOCK", 4)
     study, _, table = random_space(name, seed)
