@@ -31,7 +31,8 @@ def test_the_study_shown_runs(page, tmp_path):
 
 
 def test_the_pandas_recipes_run():
-    optimise.run(ROOT / "studies" / "joist.yaml")
+    assert cli("init").returncode == 0
+    optimise.run("joist.yaml")
     names = {}
     for recipe in blocks(DOCS / "pandas.md", "python"):
         exec(recipe, names)
