@@ -24,7 +24,8 @@ def _reference(depth_step, **rest):
 
 
 def _cases(count):
-    study = as_dict(ROOT / "studies" / "span_table.yaml")
+    # The method is named, because ten times the cases would cross the size at which the default changes.
+    study = as_dict(ROOT / "studies" / "span_table.yaml") | {"search": {"method": "sweep"}}
     study["cases"]["span"] = {"from": "3000 mm", "to": f"{5000 - 10_000 // count} mm", "step": f"{10_000 // count} mm"}
     return study
 
