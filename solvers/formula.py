@@ -44,6 +44,8 @@ def where(condition: Real, if_true: Real, if_false: Real) -> Real:
 
 def choose(condition: Real, if_true: Value, if_false: Value) -> Value:
     """`where`, for records too."""
+    if isinstance(if_true, Ratio) and isinstance(if_false, Ratio):
+        return _Picked.of(condition, if_true, if_false, where(condition, if_true.value, if_false.value))  # type: ignore[return-value]
     if isinstance(if_true, tuple) and isinstance(if_false, tuple):
         return type(if_true)(*(choose(condition, a, b) for a, b in zip(if_true, if_false, strict=True)))
     return where(condition, if_true, if_false)
@@ -89,7 +91,23 @@ class Ratio(NamedTuple):
         return self.demand / greatest(self.capacity, TINY)
 
     def only_if(self, applies: Real) -> "Ratio":
-        return Ratio(where(applies, self.demand, 0.0), where(applies, self.capacity, 1.0))
+        return choose(applies, self, NOTHING)
+
+
+class _Picked(Ratio):
+    """One of two ratios. Its value comes from theirs, lest its bounds pair one's demand with the other's capacity."""
+
+    _value: Real
+
+    @classmethod
+    def of(cls, condition: Real, if_true: Ratio, if_false: Ratio, value: Real) -> Ratio:
+        picked = cls(*(where(condition, a, b) for a, b in zip(if_true, if_false, strict=True)))
+        picked._value = value
+        return picked
+
+    @property
+    def value(self) -> Real:
+        return self._value
 
 
 #: A check that does not apply.
@@ -97,5 +115,5 @@ NOTHING = Ratio(np.float64(0), np.float64(1))
 
 
 def worst(*ratios: Ratio) -> Ratio:
-    """The ratio with the largest value. Capacities must be positive."""
-    return reduce(lambda a, b: choose(b.demand * a.capacity > a.demand * b.capacity, b, a), ratios)
+    """The ratio with the largest value."""
+    return reduce(lambda a, b: _Picked.of(b.value > a.value, b, a, greatest(a.value, b.value)), ratios)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.composite.plastic import plastic_moment, slab_couple, slab_force
-from solvers.composite.stations import stations, worst_distance
+from solvers.composite.stations import STATIONS, between, worst_place
 from solvers.dimensions import Area, Force, Length, LineLoad, Modulus, Moment, Real, Stress
 from solvers.formula import TINY, Ratio, choose, clamp, formula, greatest, lazily, least, where, worst
 from solvers.loads.concentrated import patch_shear_at, patch_travel
@@ -52,6 +52,18 @@ def least_plastic_force(
 
 
 @formula
+def distance_to_build(force: Force, flow: LineLoad, furthest: Length) -> Length:
+    """Distance from the support over which the connection builds up a slab force."""
+    return least(force / greatest(flow, TINY), furthest)
+
+
+@formula
+def force_at_change(plastic_force: Force, midspan_force: Force) -> Force:
+    """Slab force where first yield gives way to the plastic method, or at midspan if it never does."""
+    return least(plastic_force, midspan_force)
+
+
+@formula
 def yield_strength(joist: Joist, force: Force) -> Moment:
     """Composite moment limited by first yield or local buckling of the steel."""
     couple: Moment = slab_couple(force, joist.reach, joist.fc, joist.width)
@@ -80,26 +92,34 @@ def bending_with_moving_shear(bending: Real, shear: Real, bending_lost: Real, sh
     return np.sqrt(greatest(between, bending**2 + (shear - shear_lost) ** 2))
 
 
-#: Gives the check of flexure at a distance from the support.
-_Bending = Callable[[Length], Ratio]
+class _Place(NamedTuple):
+    distance: Length  # from the support
+    force: Force  # in the slab
+
+
+#: Gives the check of flexure at a place.
+_Bending = Callable[[_Place], Ratio]
 
 
 class _Zone:
-    """A stretch of the span in which one method gives the capacity."""
+    """A stretch of the span in which one method gives the capacity, and the slab force rises evenly."""
 
-    def __init__(self, loading: Loading, bending_at: _Bending, start: Length, end: Length) -> None:
+    def __init__(self, loading: Loading, bending_at: _Bending, start: _Place, end: _Place) -> None:
         self._loading, self._bending_at, self._ends = loading, bending_at, (start, end)
-        self._stations = stations(start, end)
-        self._bending = [bending_at(station) for station in self._stations]
+        self._stations = list(map(self._place, STATIONS))
+        self._bending = list(map(bending_at, self._stations))
+
+    def _place(self, share: Real) -> _Place:
+        return _Place(*(between(start, end, share) for start, end in zip(*self._ends, strict=True)))
 
     def flexure(self) -> Ratio:
-        peak = worst_distance(*self._ends, [ratio.value for ratio in self._bending])
+        peak = self._place(worst_place([ratio.value for ratio in self._bending]))
         return worst(*self._bending, self._bending_at(peak))
 
     def _worst(self, combined: Callable[[Length, Ratio], Real]) -> Real:
-        values = list(map(combined, self._stations, self._bending))
-        peak = worst_distance(*self._ends, values)
-        return greatest(*values, combined(peak, self._bending_at(peak)))
+        values = list(map(combined, (place.distance for place in self._stations), self._bending))
+        peak = self._place(worst_place(values))
+        return greatest(*values, combined(peak.distance, self._bending_at(peak)))
 
     def with_uniform_shear(self) -> Real:
         span, loads = self._loading[:2]
@@ -134,27 +154,32 @@ def check_along_span(joist: Joist, loading: Loading) -> tuple[Ratio, Ratio]:
     span, loads = loading[:2]
 
     def by_method(strength: Callable[[Joist, Force], Moment], phi: Real) -> _Bending:
-        def bending_at(distance: Length) -> Ratio:
-            nominal = strength(joist, slab_force(loading.flow, distance, joist.full_force))
-            return Ratio(moment_at(loads.factored, span, distance), design_moment(phi, nominal))
-
-        return bending_at
+        return lambda place: Ratio(
+            moment_at(loads.factored, span, place.distance), design_moment(phi, strength(joist, place.force))
+        )
 
     elastic_at = by_method(yield_strength, loading.phi_yield)
     plastic_at = by_method(plastic_strength, loading.phi_plastic)
-    midspan, per_flow = span / 2, 1 / greatest(loading.flow, TINY)
+    midspan = _Place(span / 2, slab_force(loading.flow, span / 2, joist.full_force))
     # Past `built_up` the capacity is constant, so under uniform load both checks are worst there or at midspan.
-    built_up = least(joist.full_force * per_flow, midspan)
-    change = least(joist.plastic_force * per_flow, built_up)
-    turns_plastic = slab_force(loading.flow, midspan, joist.full_force) >= joist.plastic_force
+    built_up = _Place(distance_to_build(joist.full_force, loading.flow, midspan.distance), midspan.force)
+    change = _Place(
+        distance_to_build(joist.plastic_force, loading.flow, built_up.distance),
+        force_at_change(joist.plastic_force, midspan.force),
+    )
+    turns_plastic = midspan.force >= joist.plastic_force
 
-    elastic, plastic = _Zone(loading, elastic_at, 0.0, change), _Zone(loading, plastic_at, change, built_up)
+    elastic = _Zone(loading, elastic_at, _Place(0.0, 0.0), change)
+    plastic = _Zone(loading, plastic_at, change, built_up)
     at_midspan = choose(turns_plastic, plastic_at(midspan), elastic_at(midspan))
     flexure = worst(at_midspan, elastic.flexure(), plastic.flexure().only_if(turns_plastic))
 
     def under_patch() -> Real:
         middle = _Zone(
-            loading, lambda at: Ratio(moment_at(loads.factored, span, at), at_midspan.capacity), built_up, midspan
+            loading,
+            lambda at: Ratio(moment_at(loads.factored, span, at.distance), at_midspan.capacity),
+            built_up,
+            midspan,
         )
         return greatest(
             elastic.with_patch_shear(), where(turns_plastic, plastic.with_patch_shear(), 0.0), middle.with_patch_shear()

@@ -23,10 +23,9 @@ def transformed_section(
     if_cracked: Length = 2 * steel_depth / (1 + np.sqrt(1 + 2 * as_steel * steel_depth / area))
     compressed: Length = least(if_cracked, thickness)
     concrete: Area = as_steel * compressed
-    axis: Length = (concrete * compressed / 2 + area * steel_depth) / (concrete + area)
-    total: Inertia = (
-        inertia + area * (steel_depth - axis) ** 2 + concrete * (compressed**2 / 12 + (axis - compressed / 2) ** 2)
-    )
+    lever: Length = steel_depth - compressed / 2
+    axis: Length = compressed / 2 + lever / (1 + concrete / area)
+    total: Inertia = inertia + concrete * compressed**2 / 12 + lever**2 / (1 / area + 1 / concrete)
     return Transformed(total, axis)
 
 

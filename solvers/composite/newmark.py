@@ -35,7 +35,7 @@ def layers(
     """Stiffness of the steel and the uncracked concrete, apart and together."""
     steel: Force = steel_modulus * area
     concrete: Force = concrete_modulus * width * thickness
-    axial: Force = steel * concrete / (steel + concrete)
+    axial: Force = 1 / (1 / steel + 1 / concrete)
     apart: Rigidity = steel_modulus * inertia + concrete * thickness**2 / 12
     together: Rigidity = apart + axial * lever**2
     return Layers(axial, apart, together, lever)
@@ -66,9 +66,9 @@ def small_beta_series(beta: Real) -> Real:
 def slip_rigidity(beam: Layers, slip_modulus: Stress, span: Length) -> Rigidity:
     """The EI that gives the midspan deflection under uniform load, slip included (Newmark et al. 1951)."""
     beta = connection_number(beam, slip_modulus, span)
-    closed_form = 24 / 5 * (beta**2 / 2 - 1 + sech(beta)) / beta**4
+    closed_form = 24 / 5 * (0.5 - (1 - sech(beta)) / beta**2) / beta**2
     slipping = where(beta < 0.1, small_beta_series(beta), closed_form)
-    return beam.together / (1 + slipping * (beam.together / beam.apart - 1))
+    return 1 / (1 / beam.together + slipping * (1 / beam.apart - 1 / beam.together))
 
 
 @formula
@@ -116,7 +116,7 @@ def patch_rigidity(beam: Layers, slip_modulus: Stress, span: Length, patch: Patc
     lag: Moment = patch_lag(beta, unit, span)
     unslipped: Length = patch_deflection(unit, span, 1.0)
     slipping = where(stiffness < LEAST_PATCH_BETA, 1.0, (moment - lag) * (span / (2 * beta)) ** 2 / unslipped)
-    return beam.together / (1 + slipping * (beam.together / beam.apart - 1))
+    return 1 / (1 / beam.together + slipping * (1 / beam.apart - 1 / beam.together))
 
 
 @formula

@@ -1,20 +1,29 @@
-"""Finds the worst section of a stretch of span."""
+"""Finds the worst section of a stretch of span. A place in the stretch is a share of it, from 0 to 1."""
 
 from collections.abc import Callable
 
-from solvers.dimensions import Length, Real
-from solvers.formula import TINY, Ratio, clamp, greatest, numerical, where, worst
+from solvers.dimensions import Alike, Length, Real
+from solvers.formula import TINY, Ratio, clamp, formula, greatest, numerical, where, worst
 
 _INTERVALS = 8  # a parabola through the worst station and its neighbours then finds the peak
+STATIONS = tuple(step / _INTERVALS for step in range(_INTERVALS + 1))
 
 
-def stations(start: Length, end: Length) -> list[Length]:
-    return [start, *(start + (end - start) * (step / _INTERVALS) for step in range(1, _INTERVALS)), end]
+@formula
+def interpolated(start: Alike, end: Alike, share: Real) -> Alike:
+    """Value at that place, from those at the ends of the stretch."""
+    return (1 - share) * start + share * end
+
+
+def between(start: Real, end: Real, share: Real) -> Real:
+    if isinstance(share, float) and share in (0, 1):
+        return end if share else start
+    return interpolated(start, end, share)
 
 
 @numerical
-def worst_distance(start: Length, end: Length, values: list[Real]) -> Length:
-    """The section of a zone at which the check is worst, by a parabola through the worst of nine stations."""
+def worst_place(values: list[Real]) -> Real:
+    """How far along a stretch of span the check is worst, by a parabola through the worst of nine stations."""
     centre: Real = 1.0
     before, peak, after = values[:3]
     for station in range(2, _INTERVALS):
@@ -23,9 +32,9 @@ def worst_distance(start: Length, end: Length, values: list[Real]) -> Length:
         centre = where(higher, float(station), centre)
         before, peak, after = (where(higher, new, old) for new, old in zip(trio, (before, peak, after), strict=True))
     shift = clamp((after - before) / 2 / greatest(2 * peak - before - after, TINY), -1.0, 1.0)
-    return start + (end - start) * (centre + shift) * (1 / _INTERVALS)
+    return (centre + shift) * (1 / _INTERVALS)
 
 
 def worst_between(check_at: Callable[[Length], Ratio], start: Length, end: Length) -> Ratio:
-    ratios = [check_at(station) for station in stations(start, end)]
-    return worst(*ratios, check_at(worst_distance(start, end, [ratio.value for ratio in ratios])))
+    ratios = [check_at(between(start, end, share)) for share in STATIONS]
+    return worst(*ratios, check_at(between(start, end, worst_place([ratio.value for ratio in ratios]))))

@@ -19,7 +19,7 @@ def end_shear(load: LineLoad, span: Length) -> Force:
 @formula
 def moment_at(load: LineLoad, span: Length, distance: Length) -> Moment:
     """Bending moment at a distance from the support."""
-    return load / 2 * distance * (span - distance)
+    return load / 2 * ((span / 2) ** 2 - (span / 2 - distance) ** 2)
 
 
 @formula
