@@ -16,8 +16,8 @@ from optimise.execution.interrupts import stop_requests
 from optimise.execution.placement import Placement
 from optimise.execution.work_clock import WorkClock
 from optimise.progress import Progress
-from optimise.search.campaign import Campaign, expected_seconds
-from optimise.search.scoring import Scorer
+from optimise.search.campaign import Campaign
+from optimise.search.workload import expected_seconds
 from optimise.store import claim, record
 from optimise.store.checkpoints import CHECKPOINTS, Checkpoints
 from optimise.store.folder import Folder, Location
@@ -63,7 +63,7 @@ class _Run:
         self._study, self._folder, self._fingerprint = study, folder, fingerprint
         self._is_interrupted = is_interrupted
         self._campaign = Campaign(study)
-        self._checkpoints = Checkpoints(folder, study, fingerprint)
+        self._checkpoints = Checkpoints(folder, fingerprint)
         self._started_at, self._started = datetime.now(UTC), time.monotonic()
 
     def _should_stop(self, clock: WorkClock) -> bool:
@@ -76,7 +76,7 @@ class _Run:
 
     def carry_out(self, placement: Placement, progress: Progress) -> None:
         study = self._study
-        Scorer(study, 0).kernel.function  # noqa: B018 (compiled here once, not by every worker at once)
+        self._campaign.compile()
         try:
             with placement.executor(study, expected_seconds(study), self._is_interrupted) as executor:
                 clock = WorkClock(executor)
@@ -93,6 +93,7 @@ class _Run:
     def _record(self, finished: bool) -> record.Record:
         study, campaign = self._study, self._campaign
         interrupted = not finished and self._is_interrupted()
+        gap = campaign.gap()
         seconds = {
             **campaign.seconds,
             "checkpoints": self._checkpoints.seconds,
@@ -105,11 +106,13 @@ class _Run:
             "status": "interrupted" if interrupted else "complete",
             "timed_out": not finished and not interrupted,
             "proved": campaign.proved,
+            "gap_pct": None if gap is None else math.ceil(gap * 1e8) / 1e6,
             "cases": study.case_count,
             "space_size": study.space_size,
             "evaluated": campaign.evaluated,
             "evaluated_by": campaign.evaluated_in,
             "skipped": campaign.skipped,
+            "boxes": campaign.boxes,
             "resumed_evaluations": self._checkpoints.resumed_evaluations,
             "seed": study.search.seed,
             "fingerprint": self._fingerprint,

@@ -131,12 +131,9 @@ class Analysis:
 
     outputs: dict[str, Real] = field(default_factory=dict)
     checks: dict[str, Ratio] = field(default_factory=dict)
-    #: Proved lower bounds on outputs (by name) or checks (by column) that depend on fewer inputs.
-    #: A sweep skips designs on their word, so each needs its proof beside it.
-    bounds: dict[str, Real] = field(default_factory=dict)
 
     def __or__(self, other: "Analysis") -> "Analysis":
-        return Analysis(self.outputs | other.outputs, self.checks | other.checks, self.bounds | other.bounds)
+        return Analysis(self.outputs | other.outputs, self.checks | other.checks)
 
 
 #: Rounding noise decides nothing: a ratio holds up to this.
@@ -193,7 +190,6 @@ class System:
             return Solution(
                 outputs={item.name: self._in_table_units(item.name, analysis.outputs) for item in self.outputs},
                 ratios={check.column: analysis.checks[check.name].value for check in self.checks},
-                bounds={name: self._in_table_units(name, analysis.bounds) for name in analysis.bounds},
             )
 
     def _in_table_units(self, name: str, values: Mapping[str, Real]) -> Real:
@@ -212,7 +208,6 @@ class Solution(NamedTuple):
 
     outputs: dict[str, Real]
     ratios: dict[str, Real]  # by column: util_flexure, rule_cover
-    bounds: dict[str, Real]
 
     @property
     def largest_check(self) -> Real:

@@ -11,14 +11,9 @@ import psutil
 from optimise.execution import confinement
 from tests.support import ROOT, wait_for
 
-#: About five seconds of sweep on two cores, after a search.
-LONG = (
-    (ROOT / "studies" / "reference.yaml")
-    .read_text("utf-8")
-    .replace("  span: 6 m\n", "")
-    .replace("step: 2 mm", "step: 0.8 mm")
-)
-LONG += "cases: {span: [5 m, 6 m, 6.5 m]}\nsearch: {method: sweep, trials: 16}\n"
+#: About five seconds of proof on two cores, after a search.
+LONG = (ROOT / "benchmarks" / "studies" / "double_channel.yaml").read_text("utf-8").replace("span: 7 m, ", "")
+LONG += "cases: {span: {from: 5.5 m, to: 8.5 m, step: 0.5 m}}\nsearch: {method: sweep, trials: 8}\n"
 
 
 def checkpoints(folder):

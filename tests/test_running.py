@@ -7,7 +7,7 @@ import pytest
 import optimise
 from optimise import InputError
 from optimise.execution.placement import Placement
-from optimise.search.campaign import expected_seconds
+from optimise.search.workload import expected_seconds
 from optimise.study.reader import read_study
 from tests.support import ROOT, SYSTEM_NAMES, assert_same_tables, cli, contents, save, study_of
 

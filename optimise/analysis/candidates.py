@@ -11,9 +11,9 @@ import pandas as pd
 from optimise.errors import InputError
 from optimise.study.model import Axis, Indices, Objective, Study
 
-#: Beyond these, candidates are narrowed. They bound the time to a few minutes, and the memory.
+#: Narrowing leaves no more designs than this, which take a few minutes even if no bound rules any out.
 MOST_DESIGNS = 4 * 10**9
-MOST_PAIRS = 10**6  # of a section and a case
+MOST_PAIRS = 10**6  # of a section and a case; more are narrowed, to bound the memory
 _NARROWED_SECTIONS = 2000
 
 
@@ -26,6 +26,10 @@ class Candidates:
     _places: list[int]  # in the original study, of the section axes and then the others
     _kept: list[Any]  # the positions kept on each of the others
 
+    @property
+    def are_few(self) -> bool:
+        return self.study.space_size * self.study.case_count <= MOST_DESIGNS
+
     def original(self, indices: Indices) -> Indices:
         """Designs of `study` as designs of the study that was run."""
         free = [kept[column] for kept, column in zip(self._kept, indices.T[1:], strict=True)]
@@ -37,7 +41,7 @@ def _sets_section(study: Study, axis: Axis) -> bool:
     return not {axis.name, *axis.values}.isdisjoint(study.system.section)
 
 
-def candidates(study: Study, front: pd.DataFrame) -> Candidates:
+def candidates(study: Study, front: pd.DataFrame, narrow: bool = False) -> Candidates:
     system = study.system
     if fixed_by_case := [axis.name for axis in study.cases if _sets_section(study, axis) and len(axis) > 1]:
         raise InputError(
@@ -48,7 +52,7 @@ def candidates(study: Study, front: pd.DataFrame) -> Candidates:
     shape = [study.shape[place] for place in of_section]
     kept = [np.arange(study.shape[place]) for place in free]
 
-    narrowed = study.space_size * study.case_count > MOST_DESIGNS or math.prod(shape) * study.case_count > MOST_PAIRS
+    narrowed = narrow or math.prod(shape) * study.case_count > MOST_PAIRS
     if narrowed:
         on_front = _positions(study, front)
         rows = _near(on_front[:, of_section], shape, min(_NARROWED_SECTIONS, MOST_PAIRS // study.case_count))

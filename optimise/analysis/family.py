@@ -1,8 +1,10 @@
 """The few sections that together cover all of a study's cases with the least steel."""
 
 import logging
+import math
 import numbers
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -10,7 +12,7 @@ import pandas as pd
 
 from optimise.analysis import covering
 from optimise.analysis.candidates import Candidates, candidates
-from optimise.analysis.section_sweep import SectionSweep, lightest_of_each
+from optimise.analysis.lightest_designs import forecast_for, lightest_designs
 from optimise.analysis.weights import Weights, read_weights
 from optimise.errors import InfeasibleError, InputError
 from optimise.evaluation.solving import designs_table
@@ -18,8 +20,8 @@ from optimise.execution.placement import Placement
 from optimise.execution.scheduler import run_jobs
 from optimise.execution.tasks import Job, Stage
 from optimise.progress import Advance, Progress
-from optimise.search.scored import Designs
-from optimise.search.sweep_plan import plans_for
+from optimise.search.proof.scouting import Forecast
+from optimise.search.workload import SECONDS_A_BOX
 from optimise.store import record
 from optimise.store.added_tables import add_tables
 from optimise.store.result import Result
@@ -28,6 +30,10 @@ from optimise.study.model import Study
 from solvers.compiler.kernel import Floats
 
 log = logging.getLogger(__name__)
+
+#: In boxes bounded and designs evaluated, for all cases together. Past it, candidates are narrowed.
+BUDGET = 10**9
+_HARDEST_CASE = 4  # times its share of the budget
 
 
 def choose_family(
@@ -42,7 +48,9 @@ def choose_family(
         )
     weight_of_case = read_weights(weights, study)
     table = _Table(study, candidates(study, result.pareto))
-    table.fill(placement, progress)
+    if not table.fill(placement, progress):
+        table = _Table(study, candidates(study, result.pareto, narrow=True))
+        table.fill(placement, progress)
     if len(unmet := np.flatnonzero(np.isinf(table.costs).all(axis=0))):
         raise InfeasibleError(
             f"No section passes in case {', '.join(map(str, unmet[:20]))}, so no family can cover every case: "
@@ -73,29 +81,30 @@ class _Table:
         shape = (found.section_of_row.max() + 1, study.case_count)
         self.costs = np.full(shape, np.inf)
         self._indices = np.zeros((*shape, len(found.study.vary)), np.int32)
+        self._is_within_budget = True
 
-    def fill(self, placement: Placement, progress: Progress) -> None:
-        swept = self.candidates.study
-        size = swept.space_size * swept.case_count
+    def fill(self, placement: Placement, progress: Progress) -> bool:
+        """Whether that could be done within the budget."""
+        listed = self.candidates.study
+        budget = math.inf if self.candidates.are_few else BUDGET / listed.case_count
+        forecast = forecast_for(listed)
+        if forecast.work > budget:
+            return False
+        seconds = listed.case_count * forecast.work * SECONDS_A_BOX
         with (
-            placement.executor(swept, size * 2e-9, lambda: False) as executor,
-            progress.phase("Sections", size) as advance,
+            placement.executor(listed, seconds, lambda: False) as executor,
+            progress.phase("Sections", listed.case_count) as advance,
         ):
-            run_jobs((Job((0, case), self._stages(case, advance)) for case in range(swept.case_count)), executor)
+            cases = takewhile(lambda _: self._is_within_budget, range(listed.case_count))
+            jobs = (Job((0, case), self._stages(case, forecast, _HARDEST_CASE * budget, advance)) for case in cases)
+            run_jobs(jobs, executor)
+        return self._is_within_budget
 
-    def _stages(self, case: int, advance: Advance) -> Iterator[Stage]:
-        swept = self.candidates.study
-        found = Designs.none(swept)
-
-        def take(position: int, result: tuple[Designs, int]) -> None:
-            nonlocal found
-            found = lightest_of_each(found + result[0])
-            advance(result[1])
-
-        plans = enumerate(plans_for(swept, case))
-        yield Stage(
-            (SectionSweep(case, branch, part) for branch, plan in plans for part in range(plan.part_count)), take
-        )
+    def _stages(self, case: int, forecast: Forecast, budget: float, advance: Advance) -> Iterator[Stage]:
+        found = yield from lightest_designs(self.candidates.study, case, forecast, budget, advance)
+        if found is None:
+            self._is_within_budget = False
+            return
         ranked = found.ranked()
         sections, first = np.unique(self.candidates.section_of_row[ranked.indices[:, 0]], return_index=True)
         self.costs[sections, case], self._indices[sections, case] = ranked.objectives[first, 0], ranked.indices[first]

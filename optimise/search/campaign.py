@@ -1,36 +1,35 @@
 """The whole search of a study: which methods run, in what order, and what each case has found so far."""
 
+import math
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 
 from optimise.execution.scheduler import Memory, drive
 from optimise.execution.tasks import Executor, Job, Stage
 from optimise.progress import Advance, Progress
-from optimise.search.proposals import effort_for, search_case
+from optimise.search import workload
+from optimise.search.proof.bounding import Bounder
+from optimise.search.proof.proving import prove_cases
+from optimise.search.proof.tasks import needs_bounds
+from optimise.search.proposals import WholeSearches, effort_for, search_case
 from optimise.search.sampling import sample_case
 from optimise.search.scored import Findings
-from optimise.search.sweep import sweep_case
-from optimise.study.model import MOST_PROVED_BY_DEFAULT, Study
+from optimise.search.scoring import Scorer
+from optimise.study.model import Study
 
 _SAMPLE_ROWS = 20_000
 _SAMPLE_ROWS_A_CASE = 2000
-_PHASES = ("search", "sweep", "sample")
-#: The step under which a finished job's findings are recorded, in place of its tasks'.
+#: Each phase's name in run.json, and its title.
+_PHASES = {"search": "Searching", "sweep": "Proving", "sample": "Sampling"}
+#: The step under which a finished job's outcome is recorded, in place of its tasks'.
 WHOLE_JOB = -1
 
 
-def sweeps(study: Study) -> bool:
-    method = study.search.method
-    return method == "sweep" or (method is None and study.space_size * study.case_count <= MOST_PROVED_BY_DEFAULT)
-
-
-def expected_seconds(study: Study) -> float:
-    """A rough guess at the work on one core that threads cannot share, for choosing between them and Ray."""
-    if study.search.method == "sample":
-        return study.case_count * (study.search.samples or 0) * 2e-7
-    effort = effort_for(study, sweeps(study))
-    searching = 0.02 * min(effort.most_trials, 64)
-    return study.case_count * (searching + (study.space_size * 2e-9 if sweeps(study) else 0))
+@dataclass(frozen=True)
+class JobOutcome:
+    findings: list[Findings]  # of each of its cases, with those of their earlier jobs
+    evaluated: int  # by this job
 
 
 class Campaign:
@@ -38,60 +37,114 @@ class Campaign:
         self.study = study
         self.findings: dict[int, Findings] = {}
         self.seconds: dict[str, float] = {}
-        self.evaluated_in: dict[str, int] = {}
         self.finished = False
+        self._samples = max(2, min(_SAMPLE_ROWS_A_CASE, _SAMPLE_ROWS // study.case_count))
 
     @property
     def evaluated(self) -> int:
         return sum(findings.evaluated for findings in self.findings.values())
 
     @property
+    def evaluated_in(self) -> dict[str, int]:
+        """A design that the proof tries only in the hope of a better one counts as searching."""
+        swept = sum(findings.proof.evaluated for findings in self.findings.values())
+        return {phase: swept if phase == "sweep" else self.evaluated - swept for phase in self.seconds}
+
+    @property
     def skipped(self) -> int:
-        return sum(findings.skipped for findings in self.findings.values())
+        return sum(findings.proof.skipped for findings in self.findings.values())
+
+    @property
+    def boxes(self) -> int:
+        return sum(findings.proof.boxes for findings in self.findings.values())
 
     @property
     def proved(self) -> bool:
-        return self.finished and sweeps(self.study)
+        return self.finished and all(map(self._is_proved, range(self.study.case_count)))
+
+    def _is_proved(self, case: int) -> bool:
+        proof = self.findings[case].proof
+        return proof.evaluated + proof.skipped == self.study.space_size
+
+    def gap(self) -> float | None:
+        """The share by which any case's first objective might still fall, or None if some case has no such bound."""
+        if not self.study.search.proves or len(self.findings) < self.study.case_count:
+            return None
+        gap = max(map(self._gap, range(self.study.case_count)))
+        return gap if math.isfinite(gap) else None
+
+    def _gap(self, case: int) -> float:
+        if self._is_proved(case):
+            return 0.0
+        least, floor = self.findings[case].least, self.findings[case].proof.floor
+        if floor == -math.inf:
+            bounder = Bounder(self.study, case)
+            floor = float(bounder.bounds(bounder.space.whole)[0, 0])
+        if floor >= least:
+            return 0.0
+        return (least - floor) / abs(least) if 0 < abs(least) < math.inf else math.inf
+
+    def compile(self) -> None:
+        """Here once, rather than on every worker at once."""
+        Scorer(self.study, 0).kernel.function  # noqa: B018
+        if self.study.search.proves and needs_bounds(self.study):
+            Bounder(self.study, 0).kernel.function  # noqa: B018
 
     def run(
         self, executor: Executor, progress: Progress, should_stop: Callable[[], bool], memory: Memory | None = None
     ) -> None:
-        """Every case is searched before any is swept, so that a run cut short has an answer for each."""
+        """Every case is searched before any is proved, so that a run cut short has an answer for each."""
         study = self.study
-        phases = ["sample"] if study.search.method == "sample" else ["search", "sweep"] if sweeps(study) else ["search"]
-        for phase in phases:
-            started, before = time.monotonic(), self.evaluated
-            each = {"search": 1, "sweep": study.space_size, "sample": study.search.samples or 0}[phase]
-            title = {"search": "Searching", "sweep": "Proving", "sample": "Sampling"}[phase]
-            with progress.phase(title, each * study.case_count) as advance:
-                keys = ((_PHASES.index(phase), case) for case in range(study.case_count))
-                jobs = (Job(key, self._remembered(key, each, advance, memory)) for key in keys)
+        for phase in workload.phases(study):
+            started = time.monotonic()
+            with progress.phase(_PHASES[phase], study.case_count) as advance:
+                jobs = (self._job(phase, cases, advance, memory) for cases in workload.cases_by_job(study, phase))
                 finished = drive(jobs, executor, should_stop, memory)
-            self.seconds[phase], self.evaluated_in[phase] = time.monotonic() - started, self.evaluated - before
+            self.seconds[phase] = time.monotonic() - started
             if not finished:
                 return
         self.finished = True
 
-    def _remembered(self, key: tuple[int, int], size: int, advance: Advance, memory: Memory | None) -> Iterator[Stage]:
-        """A job's stages, or none if a checkpoint holds its outcome."""
-        phase, case = _PHASES[key[0]], key[1]
-        if memory and (outcome := memory.recall(key, WHOLE_JOB)) is not None:
-            self.findings[case] = outcome
-            advance(size)
+    def _job(self, phase: str, cases: Sequence[int], advance: Advance, memory: Memory | None) -> Job:
+        key = (list(_PHASES).index(phase), cases[0])
+        work = {"search": self._search, "sweep": self._prove, "sample": self._sample}[phase]
+
+        def stages() -> Iterator[Stage]:
+            if memory and (outcome := memory.recall(key, WHOLE_JOB)) is not None:
+                self.findings.update(zip(cases, outcome.findings, strict=True))
+                advance(len(cases))
+                return
+            before = sum(self.findings.setdefault(case, Findings.none(self.study)).evaluated for case in cases)
+            yield from work(cases, advance)
+            if memory:
+                found = [self.findings[case] for case in cases]
+                memory.record(key, WHOLE_JOB, JobOutcome(found, sum(each.evaluated for each in found) - before))
+
+        return Job(key, stages())
+
+    def _search(self, cases: Sequence[int], advance: Advance) -> Iterator[Stage]:
+        effort = effort_for(self.study, self.study.search.proves)
+        if workload.has_many_cases(self.study):
+            whole = WholeSearches(tuple(cases), effort, self._samples)
+            yield Stage([whole], lambda _, found: self.findings.update(zip(cases, found, strict=True)))
+            advance(len(cases))
             return
-        findings = self.findings.setdefault(case, Findings.none(self.study))
-        method = {"search": _search_case, "sweep": sweep_case, "sample": sample_case}[phase]
-        yield from method(self.study, case, findings, advance)
-        if memory:
-            memory.record(key, WHOLE_JOB, findings)
+        [case], remaining = cases, 1.0
+        for stage in search_case(self.study, case, self.findings[case], effort, self._samples):
+            yield stage
+            # The search ends when it stalls, so its length is unknown: each stage takes a share of what is left.
+            advance(remaining / 5)
+            remaining -= remaining / 5
+        advance(remaining)
 
+    def _prove(self, cases: Sequence[int], advance: Advance) -> Iterator[Stage]:
+        return prove_cases(self.study, cases, self.findings, advance, self._search_harder)
 
-def _search_case(study: Study, case: int, findings: Findings, advance: Advance) -> Iterator[Stage]:
-    samples = max(2, min(_SAMPLE_ROWS_A_CASE, _SAMPLE_ROWS // study.case_count))
-    remaining = 1.0
-    for stage in search_case(study, case, findings, effort_for(study, sweeps(study)), samples):
-        yield stage
-        # The search ends when it stalls, so its length is unknown: each stage takes a share of what is left.
-        advance(remaining / 5)
-        remaining -= remaining / 5
-    advance(remaining)
+    def _search_harder(self, case: int) -> Iterator[Stage]:
+        if not self.study.search.trials:
+            effort = effort_for(self.study, before_proof=False)
+            yield from search_case(self.study, case, self.findings[case], effort, len(self.findings[case].samples))
+
+    def _sample(self, cases: Sequence[int], advance: Advance) -> Iterator[Stage]:
+        [case] = cases
+        return sample_case(self.study, case, self.findings[case], advance)

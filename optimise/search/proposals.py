@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -17,6 +18,7 @@ from solvers.compiler.kernel import Floats
 _STRETCH = 16  # designs of the front that one task polishes
 _MOST_STRETCHES = 32
 _UNBUILDABLE = 1e6  # Optuna takes no infinities
+_verbosity_lock = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -27,14 +29,31 @@ class Effort:
     polish: bool = True
 
 
-def effort_for(study: Study, sweep_follows: bool) -> Effort:
-    """Before a sweep, the search need only be good enough to repay its time in designs skipped."""
+def effort_for(study: Study, before_proof: bool) -> Effort:
+    """Before a proof, the search need only be good enough to repay its time in boxes ruled out."""
     trials = study.search.trials
-    if not sweep_follows:
+    if not before_proof:
         return Effort(16, 3, trials or 640)
-    if study.space_size < 3 * 10**6:
-        return Effort(2, 1, trials or 2, polish=False)
-    return Effort(8, 1, trials or (16 if study.space_size < 10**9 else 128))
+    if trials:
+        return Effort(8, 1, trials)
+    return Effort(2, 1, 2, polish=False) if study.space_size < 3 * 10**6 else Effort(4, 1, 4, polish=False)
+
+
+@dataclass(frozen=True)
+class WholeSearches:
+    """Where there are cases enough for every worker, each runs Optuna itself, and the driver has little to do."""
+
+    cases: tuple[int, ...]
+    effort: Effort
+    samples: int
+
+    def run(self, study: Study) -> list[Findings]:
+        found = [Findings.none(study) for _ in self.cases]
+        for case, findings in zip(self.cases, found, strict=True):
+            for stage in search_case(study, case, findings, self.effort, self.samples):
+                for position, task in enumerate(stage.tasks):
+                    stage.take(position, task.run(study))
+        return found
 
 
 def search_case(study: Study, case: int, findings: Findings, effort: Effort, samples: int) -> Iterator[Stage]:
@@ -55,7 +74,7 @@ def search_case(study: Study, case: int, findings: Findings, effort: Effort, sam
     starts = Designs.none(study)
     asked = idle = 0
     while asked < effort.most_trials and idle < effort.patience:
-        before = findings.front if len(findings.front) else findings.miss
+        before = findings.known
         scales = _scales(findings.front.objectives, extremes)
         count = min(effort.trials_a_round, effort.most_trials - asked)
         yield from stage(proposer.ask(asked, count, _cap_range(findings.front.objectives, extremes), scales))
@@ -66,7 +85,7 @@ def search_case(study: Study, case: int, findings: Findings, effort: Effort, sam
         if effort.polish and len(findings.front):
             yield from stage(_polishes(study, case, asked, findings.front, starts, scales))
             starts = sum((result.ends for result in results), Designs.none(study))
-        after = findings.front if len(findings.front) else findings.miss
+        after = findings.known
         unchanged = np.array_equal(before.objectives, after.objectives) and np.array_equal(
             before.violation, after.violation
         )
@@ -152,9 +171,10 @@ def make_sampler(seed: int) -> Any:
 def _quiet() -> Iterator[None]:
     import optuna
 
-    verbosity = optuna.logging.get_verbosity()
-    optuna.logging.set_verbosity(optuna.logging.WARNING)
-    try:
-        yield
-    finally:
-        optuna.logging.set_verbosity(verbosity)
+    with _verbosity_lock:
+        verbosity = optuna.logging.get_verbosity()
+        optuna.logging.set_verbosity(optuna.logging.WARNING)
+        try:
+            yield
+        finally:
+            optuna.logging.set_verbosity(verbosity)

@@ -47,7 +47,7 @@ def sample_case(study: Study, case: int, findings: Findings, advance: Advance) -
 
     def take(position: int, result: Findings) -> None:
         findings.merge(result)
-        advance(result.evaluated)
+        advance(result.evaluated / count)
 
     yield Stage((Sample(case, start, min(start + _TASK, count)) for start in range(0, count, _TASK)), take)
     findings.note_progress()

@@ -70,6 +70,16 @@ class Designs:
 
 
 @dataclass
+class Proof:
+    """How far the proof of one case has got. It is whole when every design is either evaluated or skipped."""
+
+    evaluated: int = 0
+    skipped: int = 0
+    boxes: int = 0
+    floor: float = -np.inf  # no passing design has a lower first objective
+
+
+@dataclass
 class Findings:
     """What a task, or all the tasks of a case, found. Merging gives the same front in any order."""
 
@@ -78,7 +88,7 @@ class Findings:
     samples: Designs
     ends: Designs  # where descents stopped
     evaluated: int = 0
-    skipped: int = 0
+    proof: Proof = field(default_factory=Proof)
     #: Rows of designs evaluated, best first objective and size of the front.
     history: Floats = field(default_factory=lambda: np.empty((0, 3)))
 
@@ -95,29 +105,20 @@ class Findings:
     def merge(self, other: "Findings") -> None:
         self.consider(other.front + other.miss)
         self.evaluated += other.evaluated
-        self.skipped += other.skipped
 
     @property
     def best(self) -> Designs:
-        return self.front[:1] if len(self.front) else self.miss
+        return self.known[:1]
+
+    @property
+    def known(self) -> Designs:
+        return self.front if len(self.front) else self.miss
+
+    @property
+    def least(self) -> float:
+        """The best first objective of a passing design."""
+        return float(self.front.objectives[0, 0]) if len(self.front) else np.inf
 
     def note_progress(self) -> None:
         best = self.front.objectives[0, 0] if len(self.front) else np.nan
         self.history = np.vstack([self.history, [self.evaluated, best, len(self.front)]])
-
-    def pack(self) -> Floats:
-        """As one row of numbers, for a checkpoint."""
-        groups = (self.front, self.miss, self.samples, self.ends)
-        counts = [self.evaluated, self.skipped, *map(len, groups)]
-        rows = [np.hstack([group.indices, group.scores]).ravel() for group in groups]
-        return np.concatenate([counts, *rows, self.history.ravel()])
-
-    @classmethod
-    def unpack(cls, packed: Floats, study: Study) -> "Findings":
-        evaluated, skipped, *counts = map(int, packed[:6])
-        axes = len(study.vary)
-        width = axes + len(study.objectives) + TRAILING_SCORES
-        end = 6 + width * sum(counts)
-        rows = np.split(packed[6:end].reshape(-1, width), np.cumsum(counts)[:-1])
-        front, miss, samples, ends = (Designs(part[:, :axes].astype(np.int32), part[:, axes:].copy()) for part in rows)
-        return cls(front, miss, samples, ends, evaluated, skipped, packed[end:].reshape(-1, 3).copy())

@@ -1,7 +1,7 @@
 """Records a study's system for the compiler, and scores designs on the compiled kernel."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -30,10 +30,9 @@ def rounded(value: Real) -> Real:
 
 
 def violation(ratios: Sequence[Real]) -> Real:
-    """0 when every ratio holds, and otherwise the worst of them. A NaN never holds."""
-    holds = reduce(np.bitwise_and, (ratio <= PASS_LIMIT for ratio in ratios), np.True_)
-    worst = greatest(0.0, *ratios)
-    return where(holds, 0.0, where(worst > PASS_LIMIT, worst, np.inf))
+    """0 when every ratio holds, and otherwise the worst of them. A NaN is worse than any."""
+    worst, total = greatest(0.0, *ratios), sum(ratios)
+    return where(np.isnan(total), np.inf, where(worst > PASS_LIMIT, worst, 0.0))
 
 
 class Recording:
@@ -68,9 +67,14 @@ def gather(study: Study, names: Sequence[str], positions: Any, block: Floats) ->
     return block
 
 
+@lru_cache(maxsize=4)
+def recording_of(study: Study, choices: Choices) -> Recording:
+    return Recording(study, choices)
+
+
 @lru_cache(maxsize=64)
 def _scoring_kernel(study: Study, choices: Choices) -> Kernel:
-    return Kernel(Recording(study, choices).scores, study.varied)
+    return Kernel(recording_of(study, choices).scores, study.varied)
 
 
 class Scorer:

@@ -19,9 +19,6 @@ from solvers.systems import SYSTEMS
 #: Designs as positions on the study's `vary` axes: a row a design, a column an axis.
 Indices = NDArray[np.int32]
 Method = Literal["optuna", "sweep", "sample"]
-#: A study that names no method is proved by a sweep if all its cases hold no more designs than this.
-MOST_PROVED_BY_DEFAULT = 10**8
-MOST_SWEPT = 10**13
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +67,10 @@ class Search:
     trials: int | None = None
     samples: int | None = None
     time_limit: float | None = None  # seconds
+
+    @property
+    def proves(self) -> bool:
+        return self.method in (None, "sweep")
 
 
 @dataclass(frozen=True, eq=False)

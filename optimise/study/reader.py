@@ -12,7 +12,7 @@ from optimise.reading.text_file import decode, read_bytes
 from optimise.study import goals
 from optimise.study.axes import read_axis
 from optimise.study.document import MOST_BYTES, Entry, Faults, from_python, from_yaml, scalar
-from optimise.study.model import MOST_SWEPT, Axis, Study
+from optimise.study.model import Axis, Study
 from optimise.study.requirements import read_requirements
 from optimise.units.names import find_system, input_names
 from solvers.declaration import Input, System
@@ -78,12 +78,6 @@ def _resolve(
     if study.case_count > MOST_CASES:
         message = f"there are {study.case_count:,} cases, and a study may have {MOST_CASES:,}."
         faults.add(blocks["cases"][0], f"{message} Use larger steps, or split the study.")
-    elif search.method == "sweep" and study.space_size * study.case_count > MOST_SWEPT:
-        faults.add(
-            blocks["search"][0],
-            f"the space holds {study.space_size * study.case_count:,} designs, too large to sweep (the limit is "
-            f"{MOST_SWEPT:,}). Use larger steps or narrower ranges round a first answer, or `method: optuna`.",
-        )
     faults.raise_any()
     return study
 

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from optimise.evaluation.row_values import Row
-from optimise.store.result import Result
-from optimise.study.model import MOST_PROVED_BY_DEFAULT, MOST_SWEPT, Axis, Requirement, Study
+from optimise.study.model import Axis, Requirement, Study
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
 from optimise.views.listing import Table
@@ -129,24 +128,3 @@ def at_range_ends(study: Study, row: Row) -> list[str]:
 
 def is_lively(row: Row) -> bool:
     return passes(row) and row.get("vibration", 0) > PASS_LIMIT
-
-
-def proof(result: Result) -> str:
-    study, record = result.study, result.record
-    size = study.space_size * study.case_count
-    if result.proved:
-        evaluated, kind = size - record["skipped"], "better" if len(result.pareto) else "passing"
-        return (
-            f"Proved: no {kind} design exists among the {size:,} of this study "
-            f"({evaluated:,} evaluated, {record['skipped']:,} skipped by safe rules)."
-        )
-    if result.status == "interrupted":
-        return "Not proved: the run was interrupted. Run the same command again to resume."
-    if record.get("timed_out"):
-        return "Not proved: the time limit was reached. Run the same command again to go on."
-    if size > MOST_SWEPT:
-        how = f"That is too many to sweep: narrow the ranges to under {MOST_SWEPT:.0e} designs for a proof."
-    else:
-        by_default = study.search.method is None and size > MOST_PROVED_BY_DEFAULT
-        how = f"For a proof, {'add' if by_default else 'use'} `search: {{method: sweep}}` in the study."
-    return f"Not proved: this is the best found in {record['evaluated']:,} evaluations of {size:,} designs. {how}"

@@ -236,7 +236,6 @@ def analyse(x: Design) -> Analysis:
         | cold_formed.check_shape(x, c)
         | deflection.check_deflection(x, deflections)
         | slab_floor.check_slab(x, member, loads, bill, force)
-        | slab_floor.least_materials(x, member, without_connectors)
         | slab_floor.slab_vibration(x, member, loads, x.slab_thickness)
     )
 

@@ -27,8 +27,6 @@ from solvers.systems.parts import (
 from solvers.systems.parts.cold_formed import for_all_channels
 from solvers.systems.parts.embedded_connection import BENT_TABS, SHI
 
-_ROUNDING_MARGIN = 1 - 1e-8  # keeps a bound that is exact in theory below the value as computed
-
 INPUTS = (
     floor.SPAN.tested_over(2330),
     floor.SPACING.tested_over(609, 610),
@@ -160,29 +158,6 @@ def _joist(x: Design, c: channel.Channel) -> along_span.Joist:
     )
 
 
-def _with_best_connection(
-    x: Design,
-    member: slab_floor.SlabMember,
-    joist: along_span.Joist,
-    loads: Loads,
-    connection: embedded_connection.Connection,
-) -> Analysis:
-    """Lower bounds on the checks that a connection helps, from the most shear flow that any could give.
-
-    Proof for deflection: the part due to slip is u(L/2), where -u'' + α² u is a multiple of the bending moment and
-    u is 0 at the supports. By the maximum principle u falls as α rises, and α rises with the shear flow.
-    The cracked section's limit does not depend on the flow. Creep is a difference, so the bound leaves it out.
-    For interaction: the slab force is the lesser of a constant and a multiple of the shear flow.
-    """
-    parts = _deflections(x, member, loads, connection.most_flow)._replace(creep=0.0)
-    checks = deflection.check_deflection(x, parts).checks
-    force = plastic.slab_force(connection.most_flow, x.span / 2, joist.full_force)
-    interaction = Ratio(least_interaction(x.span), plastic.degree_of_interaction(force, joist.full_force))
-    ratios = {f"util_{name}": checks[name] for name in ("live_deflection", "total_deflection")}
-    ratios["rule_interaction"] = interaction
-    return Analysis(bounds={column: ratio.value * _ROUNDING_MARGIN for column, ratio in ratios.items()})
-
-
 def analyse(x: Design) -> Analysis:
     c = cold_formed.channel_of(x, x.depth, x.flange)
     concrete = materials.concrete_of(x)
@@ -232,12 +207,10 @@ def analyse(x: Design) -> Analysis:
     return (
         own
         | connection.analysis
-        | _with_best_connection(x, member, joist, loads, connection)
         | ends
         | cold_formed.check_shape(x, c)
         | deflection.check_deflection(x, _deflections(x, member, loads, flow))
         | slab_floor.check_slab(x, member, loads, bill, force, seat=x.embedment)
-        | slab_floor.least_materials(x, member, bill)
         | slab_floor.slab_vibration(x, member, loads, x.slab_thickness)
     )
 

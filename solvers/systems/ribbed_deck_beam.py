@@ -216,7 +216,6 @@ def analyse(x: Design) -> Analysis:
         | studs.check_detailing(x, shape, centres)
         | deflection.check_deflection(x, deflections)
         | slab_floor.check_slab(x, member, loads, bill, force, deck=steel_deck.under_slab(x, form.properties, concrete))
-        | slab_floor.least_materials(x, member, without_studs)
         | slab_floor.slab_vibration(x, member, loads, form.thickness - form.ponded_depth)
     )
 

@@ -311,8 +311,6 @@ def analyse(x: Design) -> Analysis:
             "proportion": Ratio(x.beam_depth, 4 * x.width),
             "member_fit": Ratio(x.width, x.spacing),
         },
-        # Stirrups only ever add to the bill.
-        bounds=floor.count_materials(x, concrete, bill, 0.0),
     )
     return (
         own

@@ -12,8 +12,10 @@ from hypothesis import strategies as st
 import optimise
 from optimise import InfeasibleError, InputError
 from optimise.analysis import candidates, covering
+from optimise.search.proof.scouting import Care
 from solvers.systems import SYSTEMS
 from tests.finished_runs import CASES, VARY, small_study
+from tests.search.spaces import as_if_large
 from tests.support import SYSTEM_NAMES, cli, contents, every_design, study_of
 
 NAME = "embedded_joist"
@@ -45,9 +47,13 @@ def best_by_every_combination(costs, weights, count):
     return (useful[combinations].min(axis=1) @ weights).min()
 
 
+@pytest.mark.parametrize("is_bounded", [False, True])
 @pytest.mark.parametrize("name", SYSTEM_NAMES)
-def test_the_family_is_the_best_of_every_combination(name):
+def test_the_family_is_the_best_of_every_combination(name, is_bounded, monkeypatch):
     result = optimise.run(small_study(name), out="out", ray="off")
+    if is_bounded:
+        as_if_large(monkeypatch)
+        monkeypatch.setattr("optimise.analysis.lightest_designs.THOROUGH", Care(8, 4))
     costs, steel = brute_costs(name, VARY[name], CASES[name])
     for count in (1, 2, 3):
         family = optimise.family("out", count)
@@ -146,6 +152,7 @@ def test_narrowed_candidates_are_not_called_proved(limit, value, monkeypatch):
     optimise.run(study_of(NAME, VARY[NAME], SPREAD), out="out", ray="off")
     exact = optimise.family("out", 3)
     monkeypatch.setattr(candidates, limit, value)
+    monkeypatch.setattr("optimise.analysis.family.BUDGET", 1000)
     narrowed = optimise.family("out", 3)
     assert not narrowed.attrs["proved"]
     assert exact.steel_kg_m2.sum() <= narrowed.steel_kg_m2.sum() + 1e-9 < 1.15 * exact.steel_kg_m2.sum()

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from optimise.search.proof.scouting import Care
 from optimise.units.names import numeric
 from solvers.systems import SYSTEMS
 from tests.support import PASSING, every_design, study_of
@@ -64,6 +65,22 @@ def random_space(name, seed, axes=6):
     return study, vary, every_design(name, vary, given, study)
 
 
+def as_if_large(monkeypatch, is_long=False):
+    """Has a small space bounded, scouted and cut into tasks that overrun, after a search too poor to find the front."""
+    for name, value in {
+        "descent.BLOCK": 2,
+        "descent._MOST_STEPS": 1,
+        "proof.tasks._MOST_WITHOUT_BOUNDS": 0,
+        "proof.tasks.QUICK": Care(3, 3),
+        "proof.tasks.THOROUGH": Care(8, 4),
+        "proof.walking.BATCH": 4,
+        "proof.walking.LEAST_TASK_WORK": 8,
+        "proof.walking.TASK_WORK": 32,
+        **({"proof.proving._LONG": 10, "proof.proving._GAP_SHARE": 10} if is_long else {}),
+    }.items():
+        monkeypatch.setattr(f"optimise.search.{name}", value)
+
+
 def signed_objectives(study, table):
     declared = numeric(SYSTEMS[study["system"]])
     goals = [(goal, 1) for goal in study.get("minimise", [])] + [(goal, -1) for goal in study.get("maximise", [])]
@@ -85,3 +102,11 @@ def brute_front(study, table):
         if not (points[kept] <= points[row]).all(axis=1).any():
             kept.append(row)
     return passing.iloc[kept].reset_index(drop=True)
+
+
+def brute_best(study, table):
+    """The nearest miss of a study without requirements."""
+    counts = table["connector_count"] if "connector_count" in table else np.zeros(len(table))
+    checks = table.filter(like="util_").max(axis=1).round(6)
+    keys = (table.index, checks, counts, *signed_objectives(study, table).T[::-1], table.utilisation.round(6))
+    return table.iloc[np.lexsort(keys)[:1]].reset_index(drop=True)

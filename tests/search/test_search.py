@@ -18,11 +18,11 @@ def test_optuna_finds_the_front_with_one_two_and_three_objectives(name, seed):
     np.testing.assert_array_equal(signed_objectives(study, found), signed_objectives(study, brute_front(study, table)))
 
 
-def test_the_default_search_finds_the_reference_studys_proved_front(tmp_path):
+def test_optuna_alone_finds_the_reference_studys_proved_front(tmp_path):
     text = (ROOT / "studies" / "reference.yaml").read_text("utf-8")
-    (tmp_path / "proof.yaml").write_text(text + "search: {method: sweep}\n")
-    proved = optimise.run("proof.yaml", ray="off").pareto
-    found = optimise.run(ROOT / "studies" / "reference.yaml", ray="off", seed=11).pareto
+    (tmp_path / "search.yaml").write_text(text + "search: {method: optuna}\n")
+    proved = optimise.run(ROOT / "studies" / "reference.yaml", ray="off").pareto
+    found = optimise.run("search.yaml", ray="off", seed=11).pareto
     assert found.steel_kg_m2[0] == proved.steel_kg_m2[0]
     assert found.steel_kg_m2.isin(proved.steel_kg_m2).sum() >= 0.95 * len(proved)
 
@@ -52,7 +52,7 @@ def test_a_sample_is_scipys_sobol_sequence_and_its_front_is_the_samples(seed, mo
     assert (result.record["evaluated"], result.proved) == (1000, False)
 
 
-@pytest.mark.parametrize("search", [{"trials": 16}, {"method": "sample", "samples": 70_000}])
+@pytest.mark.parametrize("search", [{"method": "optuna", "trials": 16}, {"method": "sample", "samples": 70_000}])
 def test_a_space_beyond_two_to_the_63(search):
     study = study_of("embedded_joist", search=search)
     for name, (low, high) in {

@@ -106,15 +106,6 @@ def test_compiled_equals_numpy(name, anywhere):
         np.testing.assert_allclose(result, value, rtol=1e-6 if anywhere else 1e-9, err_msg=key)
 
 
-@pytest.mark.parametrize("anywhere", [False, True])
-def test_lower_bounds_are_lower(name, anywhere):
-    solution = SYSTEMS[name].solve(
-        solver_values(name, optimise.evaluate(name, random_designs(name, 3000, 3, anywhere)))
-    )
-    actual = solution.outputs | solution.ratios
-    assert [key for key, bound in solution.bounds.items() if not (bound <= actual[key]).all()] == []
-
-
 def outline_area(outline):
     area = 0
     for a, b in zip(outline.vertices, (*outline.vertices[1:], outline.vertices[0]), strict=True):

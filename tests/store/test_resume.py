@@ -1,10 +1,12 @@
 import errno
 import os
 import random
+import shutil
 import signal
 import subprocess
 import time
 from pathlib import Path
+from unittest import mock
 
 import pandas as pd
 import pytest
@@ -14,6 +16,7 @@ from optimise import InputError, OptimiseError
 from optimise.store import checkpoints as checkpoint_store
 from optimise.store import claim, record
 from tests.processes import checkpoints
+from tests.search.spaces import as_if_large
 from tests.support import (
     COMMAND,
     ROOT,
@@ -108,6 +111,26 @@ def test_every_method_resumes_from_any_point(search, after, monkeypatch):
         done_before,
         whole.record["evaluated"],
     )
+
+
+@pytest.mark.parametrize(("spans", "is_long"), [(1, False), (1, True), (16, False)])
+def test_a_proof_resumes_from_any_box(spans, is_long, monkeypatch):
+    as_if_large(monkeypatch, is_long)
+    study = study_of("embedded_joist", VARY, {"span": range(4000, 4000 + 50 * spans, 50)})
+    with mock.patch.object(checkpoint_store, "pack", wraps=checkpoint_store.pack) as recorded:
+        whole = optimise.run(study, out="whole", ray="off")
+    for share in (0.55, 0.8, 0.95):
+        interrupted(study, monkeypatch, int(share * recorded.call_count))
+        partial = optimise.load("out")
+        gaps = 100 * (1 - whole.best.steel_kg_m2 / partial.best.steel_kg_m2)
+        assert not partial.proved
+        assert gaps.max() <= partial.record["gap_pct"] + 1e-4
+        resumed = optimise.run(study, out="out", ray="off")
+        assert_same_tables("out", "whole")
+        assert resumed.record["resumed_evaluations"] == partial.record["evaluated"]
+        for count in ("evaluated", "evaluated_by", "skipped", "boxes", "gap_pct", "proved"):
+            assert resumed.record[count] == whole.record[count]
+        shutil.rmtree("out")
 
 
 def test_a_truncated_checkpoint_is_reported_and_its_work_done_again(monkeypatch, caplog):

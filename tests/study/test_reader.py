@@ -216,14 +216,6 @@ ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (CLEAN.replace("step: 25 mm", "step: 1e-300 mm"), "an axis may hold 1,000,000"),
         (CLEAN.replace("step: 25 mm", "step: 0.0002 mm"), "an axis may hold 1,000,000"),
         (CLEAN.replace("[4 m, 5 m]", "{from: 4 m, to: 14 m, step: 1 mm}"), "10,001 cases"),
-        (
-            CLEAN.replace("optuna", "sweep").replace(
-                "vary:",
-                "vary:\n  camber: {from: 0 mm, to: 99 mm, step: 0.0001 mm}"
-                "\n  radius: {from: 0 mm, to: 9 mm, step: 0.00001 mm}",
-            ),
-            "too large to sweep",
-        ),
         (b"\x89PNG\r\n\x1a\n\0\0\0\x81\x8d" * 9, "not a text file"),
         ("", "names no system"),
         ("- a list", "name: value"),

@@ -9,7 +9,7 @@ from optimise.store import record
 from optimise.store.result import Result
 from optimise.units.display import Units
 from optimise.units.names import numeric
-from optimise.views import span_tables, wording
+from optimise.views import certainty, span_tables, wording
 from optimise.views.exports.table_file import in_units
 from optimise.views.exports.xlsx_cells import add_table, workbook, write_cell
 from optimise.views.family_tables import family_tables
@@ -31,7 +31,7 @@ def write_workbook(result: Result, path: Path, units: Units, notice: str) -> Non
     notes = [
         f"{study.name}: the best design of each case",
         system.summary,
-        wording.proof(result).replace("`", ""),
+        certainty.proof(result).replace("`", ""),
         *filter(None, [notice.replace("`", "")]),
         wording.CAUTION,
     ]

@@ -9,7 +9,7 @@ from pathlib import Path
 from optimise.store import record
 from optimise.store.result import Result
 from optimise.units.display import Units, shown_in
-from optimise.views import templating, wording
+from optimise.views import certainty, templating, wording
 from optimise.views.family_tables import family_tables
 from optimise.views.report.chart_data import chart_data
 from optimise.views.sensitivity_tables import sensitivity_tables
@@ -36,7 +36,7 @@ def report_html(result: Result, units: Units, notice: str) -> str:
         result=result,
         study=study,
         system=study.system,
-        proof=wording.proof(result).replace("`", ""),
+        proof=certainty.proof(result).replace("`", ""),
         notice=notice.replace("`", ""),
         first=next(iter(data["designs"]), None),
         cases=data["cases"],

@@ -6,7 +6,7 @@ from optimise.evaluation.row_values import Row
 from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.units.display import Units
-from optimise.views import wording
+from optimise.views import certainty, wording
 from optimise.views.plain_text import paragraph, table
 
 _MOST_CASES_IN_FULL = 3
@@ -32,7 +32,7 @@ def summary(result: Result, units: Units) -> str:
         )
     files = [name for name in result.folder.names() if "." in name[1:] and not name.startswith(".")]
     return "\n\n".join(
-        [*parts, paragraph(wording.proof(result)), f"Results are in {result.path}\n  {'  '.join(files)}"]
+        [*parts, paragraph(certainty.proof(result)), f"Results are in {result.path}\n  {'  '.join(files)}"]
     )
 
 

@@ -72,7 +72,6 @@ def shear_flow(channels: Real, lightweight: Real, bond: LineLoad, embedment: Rea
 class Connection(NamedTuple):
     analysis: Analysis
     flow: LineLoad
-    most_flow: LineLoad  # at any size and spacing of the connectors
     phi: Real
 
 
@@ -95,10 +94,6 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
     embedment = embedded_flange.embedment_factor(x.embedment)
 
     flow = shear_flow(x.channels, concrete.lightweight, bond, embedment, from_connectors)
-    # Each law is capped at its tested size and spacing, and rises up to them.
-    largest_tab = bent_tab.bent_tab_strength(30.0, 30.0, 60.0, x.thickness, x.fy, x.fc, concrete.modulus)
-    at_most = by_connector(embedded_flange.tested_hole_flow(x.fc), cut / 100, largest_tab / 100)
-    most_flow = shear_flow(x.channels, concrete.lightweight, bond, embedment, at_most)
 
     size = by_connector(x.hole_diameter, embedded_flange.CROSSCUT_SIZE, greatest(x.tab_collar, x.tab_length))
     centres = by_connector(x.hole_spacing, x.tab_spacing, x.tab_spacing)
@@ -120,4 +115,4 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
             "tab_size": Ratio(25.0, least(x.tab_collar, x.tab_length)).only_if(bent),
         },
     )
-    return Connection(analysis, flow, most_flow, where(bent, x.phi_bent_tabs, x.phi_connector))
+    return Connection(analysis, flow, where(bent, x.phi_bent_tabs, x.phi_connector))

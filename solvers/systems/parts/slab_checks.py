@@ -222,13 +222,3 @@ class SlabDesign:
                 "mesh_pitch": lazily(is_stock, lambda: self._pitch(sheet), NOTHING),
             },
         )
-
-
-def least_mesh_mass(x: Design) -> AreaMass:
-    """No slab gets less than the minimum each way, nor a stock sheet lighter than the first with that area."""
-    minimum = slab.minimum_mesh(x.slab_thickness)
-    mass = mesh.mesh_mass(minimum, minimum)
-    for family in mesh.FAMILIES:
-        lightest = mesh.lightest_sheet(family, lambda wire: minimum, lambda sheet: np.True_)
-        mass = where(x.mesh_stock == STOCKS.index(family), lightest.mass, mass)
-    return mass

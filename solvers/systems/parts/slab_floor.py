@@ -79,14 +79,6 @@ def check_slab(
     return design.check() | Analysis(outputs)
 
 
-def least_materials(x: Design, member: SlabMember, bill: floor.Bill) -> Analysis:
-    """Lower bounds on steel and carbon, from a bill that leaves out the connectors.
-
-    Proof: the mesh is never lighter than the least, and both totals are sums of non-negative terms.
-    """
-    return Analysis(bounds=floor.count_materials(x, member.concrete, bill, slab_checks.least_mesh_mass(x)))
-
-
 @formula
 def slab_cracking_moment(
     beam: newmark.Layers, concrete: Force, width: Length, thickness: Length, rupture: Stress

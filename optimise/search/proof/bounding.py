@@ -1,0 +1,70 @@
+"""Bounds the scores of boxes, on a kernel derived from the one that scores designs."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from optimise.search.proof.boxes import Boxes, space_of
+from optimise.search.scoring import Choices, Scorer, choices_in, recording_of
+from optimise.study.model import Study
+from solvers.compiler.enclosure import enclose
+from solvers.compiler.intervals import Interval
+from solvers.compiler.kernel import Floats, Kernel
+from solvers.formula import greatest
+
+#: No input of a real floor is this small, so one kernel serves for all the values that a user may try.
+_SLIGHT = 1e-3
+
+
+def _input_ranges(study: Study) -> dict[str, Interval]:
+    """A positive input that the study fixes is given its whole valid range, so that changing it needs no compile."""
+    ranges = {name: Interval.of(column) for axis in study.axes for name, column in axis.values.items()}
+    for name, found in ranges.items():
+        item = study.system.input.get(name)
+        if item and name not in study.varied and found.low > 0:
+            found.low = np.minimum(found.low, max(item.valid[0], _SLIGHT))
+            found.high = np.maximum(found.high, item.valid[1])
+    return ranges
+
+
+@lru_cache(maxsize=64)
+def _bounding_kernel(study: Study, choices: Choices) -> Kernel:
+    recording = recording_of(study, choices)
+    ranked = recording.scores[:-1]
+    lows = [found.low for found in enclose([*ranked, *recording.ratios], _input_ranges(study), study.varied)]
+    # A ratio that is NaN fails too, so here its low end counts whatever else it may be.
+    worst = greatest(0.0, *lows[len(ranked) :])
+    return Kernel([*lows[: len(ranked)], worst], [name for axis in space_of(study).axes for name in axis.ranges])
+
+
+class Bounder:
+    """Bounds boxes and scores designs of one case, and counts both."""
+
+    def __init__(self, study: Study, case: int) -> None:
+        self.study, self.space = study, space_of(study)
+        self.bounded = self.evaluated = 0
+        self._fixed, self._scorer = study.values(case), Scorer(study, case)
+
+    @property
+    def work(self) -> int:
+        return self.bounded + self.evaluated
+
+    @property
+    def kernel(self) -> Kernel:
+        return _bounding_kernel(self.study, choices_in(self.study, self._fixed))
+
+    def bounds(self, boxes: Boxes) -> Floats:
+        """A row for each score, at most that of any design in the box. The last is of the worst ratio."""
+        kernel, count = self.kernel, boxes.shape[1]
+        block = kernel.block(count)
+        rows = dict(zip(kernel.outer, block[:, :count], strict=True))
+        for axis, parts in zip(self.space.axes, boxes, strict=True):
+            for name, ends in axis.ranges.items():
+                if name in rows:
+                    ends.take(parts, out=rows[name], mode="clip")
+        self.bounded += count
+        return kernel.run(self._fixed, block)[:, 0, :count]
+
+    def scores(self, leaves: Boxes) -> Floats:
+        self.evaluated += leaves.shape[1]
+        return self._scorer(self.space.first_designs(leaves)).scores.T

@@ -1,0 +1,118 @@
+"""The workers' part of the proof."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from optimise.search.proof import walking
+from optimise.search.proof.bounding import Bounder
+from optimise.search.proof.boxes import Tree
+from optimise.search.proof.keepers import FrontKeeper, GapKeeper, Keeper
+from optimise.search.proof.scouting import QUICK, THOROUGH, Forecast, Plan, scout, without_bounds
+from optimise.search.proof.walking import Stretch, walk
+from optimise.search.scored import Designs
+from optimise.study.model import Study
+
+#: A study of no more designs than this is evaluated whole in less time than deriving its bounds would take.
+_MOST_WITHOUT_BOUNDS = 2**18
+
+
+def needs_bounds(study: Study) -> bool:
+    return study.space_size * study.case_count > _MOST_WITHOUT_BOUNDS
+
+
+@dataclass
+class Headway:
+    """What a task did for one case."""
+
+    found: Designs
+    bounded: int
+    evaluated: int
+    swept: int = 0  # of those evaluated, the designs that count toward the proof
+    covered: int = 0  # those, and the designs ruled out
+    floor: float = np.inf  # the least first objective among the boxes set aside
+    left: list[Stretch] = field(default_factory=list)
+    forecast: Forecast | None = None
+
+    @classmethod
+    def of(cls, bounder: Bounder, keeper: Keeper, known: Designs) -> "Headway":
+        # The driver has the known designs already, and need not get them back from every task.
+        kept, old = keeper.kept, {row.tobytes() for row in known.indices}
+        is_new = np.array([row.tobytes() not in old for row in kept.indices], bool)
+        return cls(kept[is_new], bounder.bounded, bounder.evaluated)
+
+
+def _keeper(study: Study, known: Designs, gap: float | None) -> Keeper:
+    return FrontKeeper(study, known) if gap is None else GapKeeper(study, known, gap)
+
+
+@dataclass(frozen=True)
+class Scout:
+    case: int
+    known: Designs
+    gap: float | None
+
+    def run(self, study: Study) -> Headway:
+        bounder, keeper = Bounder(study, self.case), _keeper(study, self.known, self.gap)
+        forecast = scout(bounder, keeper, THOROUGH)
+        headway = Headway.of(bounder, keeper, self.known)
+        headway.forecast = forecast
+        return headway
+
+
+@dataclass(frozen=True)
+class Walk:
+    """With a `gap`, this only bounds the first objective."""
+
+    case: int
+    known: Designs
+    gap: float | None
+    plan: Plan
+    stretch: Stretch
+
+    def run(self, study: Study) -> Headway:
+        bounder, keeper = Bounder(study, self.case), _keeper(study, self.known, self.gap)
+        left = walk(bounder, keeper, self.plan, self.stretch)
+        headway = Headway.of(bounder, keeper, self.known)
+        headway.left = left
+        if isinstance(keeper, GapKeeper):
+            headway.floor = keeper.floor
+        else:
+            tree, reached = Tree(bounder.space, self.plan.order), left[0].start if left else self.stretch.end
+            headway.swept = bounder.evaluated
+            headway.covered = tree.designs_before(reached) - tree.designs_before(self.stretch.start)
+        return headway
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """Proves cases whole, one after another, on the first one's plan.
+
+    It stops when it has done a task's work, or at a case that is worth sharing out, which it leaves with a forecast.
+    """
+
+    cases: tuple[int, ...]
+    known: tuple[Designs, ...]
+    worth_sharing: float
+
+    def run(self, study: Study) -> list[Headway]:
+        done: list[Headway] = []
+        plan = None
+        for case, known in zip(self.cases, self.known, strict=True):
+            bounder, keeper = Bounder(study, case), FrontKeeper(study, known)
+            forecast = None
+            if plan is None:
+                forecast = scout(bounder, keeper, QUICK) if needs_bounds(study) else without_bounds(bounder.space)
+                plan = forecast.plan
+            before = bounder.evaluated
+            is_short = forecast is None or forecast.work <= self.worth_sharing
+            if not is_short or walk(bounder, keeper, plan, Stretch(0, 1 << len(plan.order), self.worth_sharing)):
+                forecast = forecast or scout(bounder, keeper, QUICK)
+                done.append(Headway.of(bounder, keeper, known))
+                done[-1].forecast = forecast
+                break
+            done.append(Headway.of(bounder, keeper, known))
+            done[-1].swept, done[-1].covered = bounder.evaluated - before, study.space_size
+            if sum(headway.bounded + headway.evaluated for headway in done) > 2 * walking.TASK_WORK:
+                break
+        return done

@@ -1,0 +1,79 @@
+"""Walks a stretch of the tree depth first, a batch of boxes at a time, so that few are ever open."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from optimise.search.proof.bounding import Bounder
+from optimise.search.proof.boxes import Boxes, Tree
+from optimise.search.proof.keepers import Keeper, probe, take_in
+from optimise.search.proof.scouting import Plan
+
+BATCH = 4096
+#: In boxes bounded and designs evaluated. A task is planned for at most about half a second.
+TASK_WORK = 2**20
+#: With less than this, finding its way down the tree would be much of a task's time.
+LEAST_TASK_WORK = 2**17
+_MOST_LEFT_OVER = 32
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The boxes whose leaves have paths from `start` up to `end`."""
+
+    start: int
+    end: int
+    work: float  # foreseen
+
+    @property
+    def most_work(self) -> float:
+        """After which a task hands back the rest."""
+        return 4 * min(max(self.work, LEAST_TASK_WORK), TASK_WORK)
+
+
+def divided(start: int, end: int, landmarks: list[int], work: float, count: int) -> list[Stretch]:
+    """About `count` stretches that together are the whole, each with as many landmarks."""
+    chosen = {landmarks[len(landmarks) * step // count] for step in range(1, count)}
+    edges = [start, *sorted(path for path in chosen if start < path < end), end]
+    return [Stretch(first, last, work / (len(edges) - 1)) for first, last in pairwise(edges)]
+
+
+def walk(bounder: Bounder, keeper: Keeper, plan: Plan, stretch: Stretch, probing: bool = False) -> list[Stretch]:
+    """What is left when the work runs out. All that comes before it is done."""
+    tree, limit = Tree(bounder.space, plan.order), bounder.work + stretch.most_work
+    open_boxes: list[tuple[int, Boxes]] = [(0, bounder.space.whole)]
+    random = np.random.default_rng(0)
+    while open_boxes:
+        level, boxes = open_boxes[-1]
+        if bounder.work > limit and tree.path(boxes[:, 0], level) > stretch.start:
+            return _left_over(tree, plan, open_boxes[::-1], stretch.end)
+        open_boxes.pop()
+        if level == tree.height:
+            take_in(bounder, keeper, boxes)
+            continue
+        if boxes.shape[1] > BATCH:
+            middle = boxes.shape[1] // 2
+            open_boxes += [(level, boxes[:, middle:]), (level, boxes[:, :middle])]
+            continue
+        boxes = tree.children(boxes, level, stretch.start, stretch.end)
+        if level < plan.bounded_levels:
+            boxes = boxes.take(keeper.wanted(bounder.bounds(boxes), boxes), axis=1)
+            if probing:
+                probe(bounder, keeper, boxes, tree.halvings_left(level + 1), random)
+        if boxes.shape[1]:
+            open_boxes.append((level + 1, boxes))
+    return []
+
+
+def _left_over(tree: Tree, plan: Plan, batches: list[tuple[int, Boxes]], end: int) -> list[Stretch]:
+    """Open boxes are not sent on: two paths name them, and a later walk finds them again."""
+    work = np.cumsum([plan.work_under[level] * boxes.shape[1] for level, boxes in batches])
+    landmarks = []
+    for reached in np.arange(_MOST_LEFT_OVER) / _MOST_LEFT_OVER * work[-1]:
+        at = int(np.searchsorted(work, reached, "right"))
+        level, boxes = batches[at]
+        from_end = int((work[at] - reached) / plan.work_under[level] + 0.5)
+        landmarks.append(tree.path(boxes[:, -max(from_end, 1)], level))
+    count = int(np.clip(work[-1] / TASK_WORK, 2, _MOST_LEFT_OVER))
+    return divided(tree.path(batches[0][1][:, 0], batches[0][0]), end, landmarks, float(work[-1]), count)
