@@ -1,5 +1,6 @@
 """The `optimise` program: it gathers the commands, and turns errors into messages and exit codes."""
 
+import gc
 import logging
 import os
 import signal
@@ -13,6 +14,9 @@ from optimise.commands.options import INTERRUPTED
 from optimise.commands.streams import prepare_streams
 from optimise.errors import OptimiseError
 from optimise.version import __version__
+
+#: Imports and graphs make many objects and little garbage, so Python's default of 700 wastes time.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 app = typer.Typer(
     help="Find the lightest steel-concrete composite member that passes.",
@@ -67,6 +71,7 @@ def _interrupt(number: int, frame: Any) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     prepare_streams()
     messages = _Messages()
     for package in ("optimise", "solvers"):
@@ -81,3 +86,5 @@ def main() -> None:
         sys.exit(error.exit_code)
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
+    finally:
+        gc.freeze()  # so that Python does not sift every object on its way out

@@ -87,5 +87,5 @@ class Scorer:
 
     def __call__(self, indices: Indices) -> Designs:
         count = len(indices)
-        block = gather(self.study, self.kernel.outer, indices.T, self.kernel.block(count))
-        return Designs(indices, self.kernel.run(self._fixed, block)[:, 0, :count].T)
+        block = gather(self.study, self.kernel.varied, indices.T, self.kernel.block(count))
+        return Designs(indices, self.kernel.run(self._fixed, block)[:, :count].T)

@@ -20,18 +20,30 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
+def _operators(operation: str) -> tuple[Callable[..., Real], Callable[..., Real]]:
+    """With the node first, and second. These skip NumPy's dispatch, which costs more than recording does."""
+    return (
+        lambda node, other: node.graph.apply(operation, (node, other)),
+        lambda node, other: node.graph.apply(operation, (other, node)),
+    )
+
+
 class Node(NDArrayOperatorsMixin):
     """One recorded value: an input, or an operation on nodes and constants."""
 
-    __slots__ = ("arguments", "depends_on", "graph", "index", "operation")
+    __slots__ = ("arguments", "graph", "index", "operation")
 
-    def __init__(self, graph: "Graph", operation: str, arguments: tuple[Any, ...], depends_on: frozenset[str]):
+    def __init__(self, graph: "Graph", operation: str, arguments: tuple[Any, ...]):
         self.graph = graph
         self.operation = operation
         self.arguments = arguments
-        self.depends_on = depends_on  # no other input can change this value
         self.index = len(graph.nodes)
         graph.nodes.append(self)
+
+    __add__, __radd__ = _operators("add")
+    __sub__, __rsub__ = _operators("subtract")
+    __mul__, __rmul__ = _operators("multiply")
+    __truediv__, __rtruediv__ = _operators("divide")
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *arguments: Any, **options: Any) -> Real:
         # `total += x` arrives with out=total. Nodes never change, so the result is simply a new one.
@@ -44,10 +56,6 @@ class Node(NDArrayOperatorsMixin):
         raise TypeError("A formula cannot branch on a value. Use `where`.")
 
 
-def depends_on(value: Real) -> frozenset[str]:
-    return value.depends_on if isinstance(value, Node) else frozenset()
-
-
 class Graph:
     """Nodes in the order computed. An operation repeated on the same arguments is one node."""
 
@@ -56,7 +64,7 @@ class Graph:
         self._known: dict[tuple[Any, ...], Node] = {}
 
     def input(self, name: str) -> Node:
-        return Node(self, "input", (name,), frozenset([name]))
+        return Node(self, "input", (name,))
 
     def apply(self, operation: str, arguments: tuple[Any, ...]) -> Real:
         if operation not in OPERATIONS:
@@ -65,11 +73,12 @@ class Graph:
             for constant, other in (arguments, arguments[::-1]):
                 if not isinstance(constant, Node):
                     return other if bool(constant) == (operation == "bitwise_and") else np.bool_(constant)
-        arguments = tuple(item if isinstance(item, Node) else float(item) for item in arguments)
-        key = (operation, *(item.index if isinstance(item, Node) else item.hex() for item in arguments))
-        if key not in self._known:
-            self._known[key] = Node(self, operation, arguments, frozenset().union(*map(depends_on, arguments)))
-        return self._known[key]
+        key = (operation, *[item.index if type(item) is Node else float(item).hex() for item in arguments])
+        node = self._known.get(key)
+        if node is None:
+            arguments = tuple([item if type(item) is Node else float(item) for item in arguments])
+            node = self._known[key] = Node(self, operation, arguments)
+        return node
 
     def values(self, inputs: Mapping[str, float]) -> list[Any]:
         """The value of every node, by its index."""
@@ -90,7 +99,7 @@ def needed_for(results: Iterable[Real]) -> list[Node]:
     waiting = list(results)
     while waiting:
         node = waiting.pop()
-        if isinstance(node, Node) and node.index not in found:
+        if type(node) is Node and node.index not in found:
             found[node.index] = node
             waiting.extend(node.arguments)
     return [found[index] for index in sorted(found)]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solvers.compiler.graph import depends_on
+from solvers.compiler.graph import needed_for
 from solvers.compiler.vector_code import LANES, loop_code
 from solvers.dimensions import Real
 
@@ -17,18 +17,16 @@ Floats = NDArray[np.float64]
 class Kernel:
     """Computes `results`, which were recorded by running formulas on a `Graph`'s inputs.
 
-    Inputs named in `outer` change from block to block, those in `inner` within each block, and the rest are
-    fixed for a call. Whatever the results do not need is left out. The names still in use are the attributes
-    `fixed`, `outer` and `inner`.
+    Inputs named in `varied` change from design to design, and the rest are fixed for a call. Whatever the results do
+    not need is left out. The names still in use are the attributes `fixed` and `varied`.
     """
 
-    def __init__(self, results: Sequence[Real], outer: Sequence[str], inner: Sequence[str] = ()) -> None:
-        used = frozenset().union(*map(depends_on, results))
-        self.outer = sorted(used.intersection(outer))
-        self.inner = sorted(used.intersection(inner))
-        self.fixed = sorted(used.difference(outer, inner))
+    def __init__(self, results: Sequence[Real], varied: Sequence[str]) -> None:
+        nodes = needed_for(results)
+        used = {node.arguments[0] for node in nodes if node.operation == "input"}
+        self.varied, self.fixed = sorted(used.intersection(varied)), sorted(used.difference(varied))
         self.result_count = len(results)
-        self.code = loop_code(results, self.fixed, self.outer, self.inner)
+        self.code = loop_code(nodes, results, self.fixed, self.varied)
 
     @cached_property
     def function(self) -> Any:
@@ -37,27 +35,25 @@ class Kernel:
         return compiled(self.code)
 
     def block(self, count: int) -> Floats:
-        """Room for `count` values of each outer input, a row an input, padded to whole vectors."""
-        block = np.empty((len(self.outer), max(LANES, -(-count // LANES) * LANES)))
+        """Room for `count` values of each varied input, a row an input, padded to whole vectors."""
+        block = np.empty((len(self.varied), max(LANES, -(-count // LANES) * LANES)))
         block[:, count:] = 1.0
         return block
 
-    def run(self, fixed: Mapping[str, float], block: Floats, inner: Floats | None = None) -> Floats:
-        """Results indexed by result, inner column and column of `block`, padding included."""
-        inner = np.empty((0, 1)) if inner is None else np.ascontiguousarray(inner, dtype=np.float64)
-        laid_out = block.flags.c_contiguous and block.dtype == np.float64 and block.shape[1] % LANES == 0
-        if not laid_out or len(block) != len(self.outer) or len(inner) != len(self.inner):
+    def run(self, fixed: Mapping[str, float], block: Floats) -> Floats:
+        """A row for each result, and a column for each of `block`, padding included."""
+        count = block.shape[1]
+        laid_out = block.flags.c_contiguous and block.dtype == np.float64 and count > 0 and count % LANES == 0
+        if not laid_out or len(block) != len(self.varied):
             raise ValueError("The arrays do not fit this kernel. Take the block from `block()`.")
         scalars = np.array([fixed[name] for name in self.fixed], dtype=np.float64)
-        steps, count = inner.shape[1], block.shape[1]
-        results = np.empty((self.result_count, steps, count))
-        if results.size:
-            self.function(scalars.ctypes.data, block.ctypes.data, count, inner.ctypes.data, steps, results.ctypes.data)
+        results = np.empty((self.result_count, count))
+        self.function(scalars.ctypes.data, block.ctypes.data, count, results.ctypes.data)
         return results
 
     def __call__(self, values: Mapping[str, Any], count: int) -> Floats:
-        """Results, a row each, for `count` designs whose outer inputs are arrays in `values`."""
+        """Results, a row each, for `count` designs whose varied inputs are arrays in `values`."""
         block = self.block(count)
-        for row, name in zip(block, self.outer, strict=True):
+        for row, name in zip(block, self.varied, strict=True):
             row[:count] = values[name]
-        return self.run(values, block)[:, 0, :count]
+        return self.run(values, block)[:, :count]

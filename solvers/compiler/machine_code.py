@@ -16,7 +16,7 @@ log = logging.getLogger(__name__)
 
 _POINTER, _COUNT = ctypes.c_void_p, ctypes.c_int64
 # Calls through CFUNCTYPE release the interpreter lock, so threads run kernels side by side.
-_SIGNATURE = ctypes.CFUNCTYPE(None, _POINTER, _POINTER, _COUNT, _POINTER, _COUNT, _POINTER)
+_SIGNATURE = ctypes.CFUNCTYPE(None, _POINTER, _POINTER, _COUNT, _POINTER)
 
 _llvm_lock = threading.Lock()
 _loaded: dict[str, tuple[Any, Any]] = {}  # the engine owns the function's memory

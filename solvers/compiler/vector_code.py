@@ -7,7 +7,7 @@ import math
 import struct
 from collections.abc import Sequence
 
-from solvers.compiler.graph import Node, needed_for
+from solvers.compiler.graph import Node
 from solvers.dimensions import Real
 
 LANES = 8
@@ -33,65 +33,46 @@ _EXPONENT_BIAS = 1023
 Operand = str | float
 
 _LOOP = """\
-define void @kernel(ptr noalias %fixed, ptr noalias %outer, i64 %count,
-                    ptr noalias %inner, i64 %inner_count, ptr noalias %results)
+define void @kernel(ptr noalias %fixed, ptr noalias %varied, i64 %count, ptr noalias %results)
                     nounwind "min-legal-vector-width"="512" {{
 start:
 {once}
-  br label %block
-block:
-  %lane = phi i64 [0, %start], [%next_lane, %block_done]
-{per_block}
-  br label %design
-design:
-  %step = phi i64 [0, %block], [%next_step, %design]
-{per_design}
-  %next_step = add i64 %step, 1
-  %more_steps = icmp slt i64 %next_step, %inner_count
-  br i1 %more_steps, label %design, label %block_done
-block_done:
+  br label %designs
+designs:
+  %lane = phi i64 [0, %start], [%next_lane, %designs]
+{each}
   %next_lane = add i64 %lane, {lanes}
-  %more_lanes = icmp slt i64 %next_lane, %count
-  br i1 %more_lanes, label %block, label %done
+  %more = icmp slt i64 %next_lane, %count
+  br i1 %more, label %designs, label %done
 done:
   ret void
 }}
 """
 
 
-def loop_code(results: Sequence[Real], fixed: Sequence[str], outer: Sequence[str], inner: Sequence[str]) -> str:
-    """A function that computes `results` for every pairing of an outer column with an inner column.
-
-    Each operation is placed in the outermost loop that has all its inputs: once a call, once a block, or once a design.
-    """
-    writer = _Writer()
+def loop_code(nodes: Sequence[Node], results: Sequence[Real], fixed: Sequence[str], varied: Sequence[str]) -> str:
+    """A function that computes `results` for every column of varied inputs. What they leave alone is computed once."""
+    writer, varying = _Writer(), set()
     once: list[str] = []
-    per_block: list[str] = []
-    per_design: list[str] = []
-    for node in needed_for(results):
-        varies_inside, varies_outside = (not node.depends_on.isdisjoint(names) for names in (inner, outer))
-        writer.lines = per_design if varies_inside else per_block if varies_outside else once
-        if node.operation != "input":
+    each: list[str] = []
+    for node in nodes:
+        name = node.arguments[0] if node.operation == "input" else None
+        if name in varied or any(type(item) is Node and item.index in varying for item in node.arguments):
+            varying.add(node.index)
+        writer.lines = each if node.index in varying else once
+        if name is None:
             writer.names[node.index] = writer.operation(node)
-            continue
-        name = node.arguments[0]
-        if varies_inside:
-            loaded = writer.spread(writer.address("%inner", str(inner.index(name)), "%inner_count", "%step"))
-        elif varies_outside:
-            address = writer.address("%outer", str(outer.index(name)), "%count", "%lane")
-            loaded = writer.emit(f"load {VECTOR}, ptr {address}, align 8")
+        elif name in varied:
+            address = writer.address("%varied", varied.index(name), "%count", "%lane")
+            writer.names[node.index] = writer.emit(f"load {VECTOR}, ptr {address}, align 8")
         else:
-            loaded = writer.spread(writer.address("%fixed", "0", "0", str(fixed.index(name))))
-        writer.names[node.index] = loaded
-    writer.lines = per_design
-    for position, result in enumerate(results):
-        row = writer.offset(str(position), "%inner_count", "%step")
+            writer.names[node.index] = writer.spread(writer.address("%fixed", fixed.index(name), "1", "0"))
+    writer.lines = each
+    for row, result in enumerate(results):
         address = writer.address("%results", row, "%count", "%lane")
-        per_design.append(f"  store {VECTOR} {_text(writer.operand(result))}, ptr {address}, align 8")
+        each.append(f"  store {VECTOR} {_text(writer.operand(result))}, ptr {address}, align 8")
     declarations = "".join(f"declare {VECTOR} @llvm.{name}.v{LANES}f64({VECTOR})\n" for name in _INTRINSICS.values())
-    return declarations + _LOOP.format(
-        once="\n".join(once), per_block="\n".join(per_block), per_design="\n".join(per_design), lanes=LANES
-    )
+    return declarations + _LOOP.format(once="\n".join(once), each="\n".join(each), lanes=LANES)
 
 
 def _text(operand: Operand) -> str:
@@ -106,17 +87,16 @@ class _Writer:
 
     def emit(self, instruction: str) -> str:
         self._count += 1
-        self.lines.append(f"  %v{self._count} = {instruction}")
-        return f"%v{self._count}"
+        name = f"%v{self._count}"
+        self.lines.append(f"  {name} = {instruction}")
+        return name
 
     def operand(self, value: Real) -> Operand:
         return self.names[value.index] if isinstance(value, Node) else float(value)
 
-    def offset(self, row: str, row_length: str, column: str) -> str:
-        return self.emit(f"add i64 {self.emit(f'mul i64 {row}, {row_length}')}, {column}")
-
-    def address(self, array: str, row: str, row_length: str, column: str) -> str:
-        return self.emit(f"getelementptr double, ptr {array}, i64 {self.offset(row, row_length, column)}")
+    def address(self, array: str, row: int, row_length: str, column: str) -> str:
+        offset = self.emit(f"add i64 {self.emit(f'mul i64 {row}, {row_length}')}, {column}")
+        return self.emit(f"getelementptr double, ptr {array}, i64 {offset}")
 
     def spread(self, address: str) -> str:
         first = self.emit(f"insertelement {VECTOR} poison, double {self.emit(f'load double, ptr {address}')}, i32 0")

@@ -33,17 +33,11 @@ def test_operations_match_numpy(function, values):
         np.testing.assert_allclose(compiled(function, values), function(values), rtol=1e-13)
 
 
-def test_every_outer_value_meets_every_inner_one():
-    graph = Graph()
-    fixed, outer, inner = map(graph.input, "abc")
-    kernel = Kernel([np.sqrt(fixed) * outer + inner, outer, 5.0], ["b", "unused"], ["c"])
-    block = kernel.block(11)
-    block[0, :11] = np.arange(11)
-    results = kernel.run({"a": 4}, block, np.array([[100.0, 200, 300]]))[:, :, :11]
-    np.testing.assert_array_equal(results[0], 2 * np.arange(11) + np.array([[100], [200], [300]]))
-    assert (results[1] == np.arange(11)).all()
-    assert (results[2] == 5).all()
-    assert kernel.code.index("call <8 x double> @llvm.sqrt") < kernel.code.index("block:")
+def test_what_rests_on_fixed_inputs_alone_is_computed_before_the_loop():
+    fixed, varied = map(Graph().input, "ab")
+    kernel = Kernel([np.sqrt(fixed) * varied, varied, 5.0], ["b", "unused"])
+    np.testing.assert_array_equal(kernel({"a": 4, "b": np.arange(11)}, 11), [range(0, 22, 2), range(11), [5] * 11])
+    assert kernel.code.index("call <8 x double> @llvm.sqrt") < kernel.code.index("designs:")
 
 
 def test_a_block_of_the_wrong_shape_is_refused_rather_than_read_past():

@@ -57,13 +57,13 @@ class Bounder:
         """A row for each score, at most that of any design in the box. The last is of the worst ratio."""
         kernel, count = self.kernel, boxes.shape[1]
         block = kernel.block(count)
-        rows = dict(zip(kernel.outer, block[:, :count], strict=True))
+        rows = dict(zip(kernel.varied, block[:, :count], strict=True))
         for axis, parts in zip(self.space.axes, boxes, strict=True):
             for name, ends in axis.ranges.items():
                 if name in rows:
                     ends.take(parts, out=rows[name], mode="clip")
         self.bounded += count
-        return kernel.run(self._fixed, block)[:, 0, :count]
+        return kernel.run(self._fixed, block)[:, :count]
 
     def scores(self, leaves: Boxes) -> Floats:
         self.evaluated += leaves.shape[1]
