@@ -6,7 +6,7 @@ import sys
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-NAMES = ("kernel", "proof", "quality", "peers", "scaling", "commands", "check", "winners")
+NAMES = ("kernel", "proof", "quality", "peers", "scaling", "driver", "commands", "startup", "check", "winners")
 
 if __name__ == "__main__":
     from benchmarks.common import machine

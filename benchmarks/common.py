@@ -39,6 +39,15 @@ def large_study(system, **search):
     return with_search(read_study(LARGE[system]), **search)
 
 
+def long_proof():
+    """One case whose proof keeps a core busy for minutes."""
+    study = as_dict(LARGE["soffit_beam"])
+    for name in ("width", "beam_depth", "leg"):
+        study["vary"][name]["step"] = "1 mm"
+    study["vary"]["thickness"]["step"] = "0.02 mm"
+    return study
+
+
 def with_search(study, **search):
     return dataclasses.replace(study, search=Search(**search))
 
@@ -68,7 +77,7 @@ def command(*arguments, exit_code=0, **environment):
         [sys.executable, "-m", "optimise", *map(str, arguments)],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
-        env=os.environ | environment,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | environment,
     )
     peaks = [0.0, 0.0]
 

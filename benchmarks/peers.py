@@ -1,7 +1,7 @@
-"""General optimisers on the reference study, with our kernel, our cores and ten times our time.
+"""General optimisers on every large study, with our kernel, our cores and ten times our time.
 
 Each peer runs one independent copy on each core, and is credited with the front of every design that any copy
-evaluated. Our time includes Optuna's and the scheduler's. Peers with one objective try ten limits on depth.
+evaluated. Our time includes the proof. Peers with one objective try ten limits on the second.
 """
 
 import time
@@ -23,11 +23,10 @@ from pymoo.operators.sampling.rnd import IntegerRandomSampling
 from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
-from benchmarks.common import CORES, campaign, large_study, show, timed
+from benchmarks.common import CORES, LARGE, campaign, large_study, show, timed
 from optimise.search.scored import Designs
 from optimise.search.scoring import Scorer
 
-SYSTEM = "embedded_joist"
 SEEDS = 3
 _POPULATION = 200
 _LIMITS = 5
@@ -40,10 +39,10 @@ class OutOfTime(Exception):
 class Referee:
     """Scores a peer's designs, keeps those that pass, and calls time."""
 
-    def __init__(self):
-        self.study = large_study(SYSTEM)
+    def __init__(self, system):
+        self.study = large_study(system)
         self.top = np.array(self.study.shape) - 1
-        self.scorer, self.passing, self.evaluated, self.deadline = Scorer(self.study, 0), [], 0, np.inf
+        self.scorer, self.passing, self.deadline = Scorer(self.study, 0), [], np.inf
         self.score(self.top[None])
 
     def score(self, points):
@@ -51,7 +50,6 @@ class Referee:
             raise OutOfTime
         designs = self.scorer(np.clip(np.rint(points), 0, self.top).astype(np.int32))
         self.passing.append(designs.objectives[designs.violation == 0])
-        self.evaluated += len(designs)
         return designs
 
     def within(self, seconds, function):
@@ -61,18 +59,18 @@ class Referee:
                 function()
 
 
-def _excess(designs: Designs, depth_limit):
-    return np.maximum(np.maximum(designs.violation - 1, designs.objectives[:, 1] / depth_limit - 1), 0)
+def _excess(designs: Designs, limit):
+    return np.maximum(np.maximum(designs.violation - 1, designs.objectives[:, 1] / limit - 1), 0)
 
 
 def _pymoo(algorithm, objectives):
-    def run(referee, random, depth_limit):
-        class Joists(Problem):
+    def run(referee, random, limit):
+        class Members(Problem):
             def _evaluate(self, points, out):
                 designs = referee.score(points)
-                out["F"], out["G"] = designs.objectives[:, :objectives], _excess(designs, depth_limit)
+                out["F"], out["G"] = designs.objectives[:, :objectives], _excess(designs, limit)
 
-        problem = Joists(n_var=len(referee.top), n_obj=objectives, n_ieq_constr=1, xl=0, xu=referee.top, vtype=int)
+        problem = Members(n_var=len(referee.top), n_obj=objectives, n_ieq_constr=1, xl=0, xu=referee.top, vtype=int)
         minimize(problem, algorithm(), ("n_gen", 10**6), seed=int(random.integers(2**31)))
 
     return run
@@ -89,10 +87,10 @@ def _integer_operators():
     }
 
 
-def _scipy(referee, random, depth_limit):
+def _scipy(referee, random, limit):
     def penalised(points):
         designs = referee.score(np.atleast_2d(points.T))
-        excess = _excess(designs, depth_limit)
+        excess = _excess(designs, limit)
         return np.where(excess > 0, 1000 + excess, designs.objectives[:, 0])
 
     bounds = [(0, top) for top in referee.top]
@@ -111,7 +109,7 @@ def _scipy(referee, random, depth_limit):
 
 
 def _optuna(sampler):
-    def run(referee, random, depth_limit):
+    def run(referee, random, limit):
         def trial_of_one_design(trial):
             design = referee.score(
                 np.array([[trial.suggest_int(str(axis), 0, top) for axis, top in enumerate(referee.top)]])
@@ -138,47 +136,38 @@ PEERS = {
 }
 
 
-def run_copy(name, seed, copy, seconds, depths):
+def run_copy(system, name, seed, copy, seconds, ends):
     warnings.simplefilter("ignore")
-    (run, takes_both), referee, random = PEERS[name], Referee(), np.random.default_rng([seed, copy])
+    (run, takes_both), referee, random = PEERS[name], Referee(system), np.random.default_rng([seed, copy])
     # The limits are spread over the proved front, which is more than a user would know.
-    limits = [np.inf] if takes_both else np.linspace(*depths, _LIMITS * CORES)[copy::CORES]
+    limits = [np.inf] if takes_both else np.linspace(*ends, _LIMITS * CORES)[copy::CORES]
     for limit in limits:
         referee.within(seconds / len(limits), lambda limit=limit: run(referee, random, limit))
-    return moocore.filter_dominated(np.vstack([[1e9, 1e9], *referee.passing])), referee.evaluated
+    return moocore.filter_dominated(np.vstack([[1e9, 1e9], *referee.passing]))
+
+
+def _columns(system, pool):
+    """Our seconds, and for each peer the share of our front that it found and its share of our hypervolume."""
+    proved = campaign(large_study(system)).findings[0].front.objectives
+    points, corner = set(map(tuple, proved)), proved.max(axis=0) + 0.1 * np.ptp(proved, axis=0)
+    ours = np.median([timed(campaign, large_study(system, seed=seed))[0] for seed in range(SEEDS)])
+    found, volumes = [f"{len(points)} in {ours:.2f} s"], []
+    for name in PEERS:
+        fronts = []
+        for seed in range(SEEDS):
+            arguments = (10 * ours, (proved[:, 1].min(), proved[:, 1].max()))
+            copies = [pool.submit(run_copy, system, name, seed, copy, *arguments) for copy in range(CORES)]
+            fronts.append(np.vstack([copy.result() for copy in copies]))
+        counts = [len(points & set(map(tuple, front))) for front in fronts]
+        found.append(f"{np.median(counts):.0f} ({max(counts)})")
+        volume = np.median([moocore.hypervolume(front, ref=corner) for front in fronts])
+        volumes.append(f"{volume / moocore.hypervolume(proved, ref=corner):.4f}")
+    return found, volumes
 
 
 def main():
-    proved = campaign(large_study(SYSTEM, method="sweep")).findings[0].front.objectives
-    corner = proved.max(axis=0) + 0.1 * np.ptp(proved, axis=0)
-
-    def row(name, seconds, runs):
-        fronts, counts = zip(*runs, strict=True)
-        volumes = [moocore.hypervolume(front, ref=corner) / moocore.hypervolume(proved, ref=corner) for front in fronts]
-        excess = [front[:, 0].min() / proved[0, 0] - 1 for front in fronts]
-        found = [len(set(map(tuple, front)) & set(map(tuple, proved))) / len(proved) for front in fronts]
-        steel = f"{np.median(excess):.1%}" if np.median(excess) < 1e3 else "none passed"
-        return (
-            name,
-            f"{seconds:.1f}",
-            f"{np.median(counts):,.0f}",
-            f"{np.median(volumes):.4f}",
-            f"{max(volumes):.4f}",
-            f"{np.median(found):.0%}",
-            steel,
-        )
-
-    times, ours = zip(*(timed(campaign, large_study(SYSTEM, seed=seed)) for seed in range(SEEDS)), strict=True)
-    budget = 10 * np.median(times)
-    rows = [row("ours", np.median(times), [(run.findings[0].front.objectives, run.evaluated) for run in ours])]
-    depths = (proved[:, 1].min(), proved[:, 1].max())
     with ProcessPoolExecutor(CORES) as pool:
-        for name in PEERS:
-            runs = []
-            for seed in range(SEEDS):
-                copies = [pool.submit(run_copy, name, seed, copy, budget, depths) for copy in range(CORES)]
-                fronts, counts = zip(*(copy.result() for copy in copies), strict=True)
-                runs.append((np.vstack(fronts), sum(counts)))
-            rows.append(row(name, budget, runs))
-    headers = ("optimiser", "seconds", "designs", "hypervolume, median", "best", "front found", "steel above the least")
-    show(f"Peers over {SEEDS} seeds; hypervolume as a share of the proved front's", headers, rows)
+        found, volumes = zip(*(_columns(system, pool) for system in LARGE), strict=True)
+    title = f"Points of the front found: median of {SEEDS} seeds, and best"
+    show(title, ("optimiser", *LARGE), zip(("ours, proved", *PEERS), *found, strict=True))
+    show("Hypervolume as a share of ours, median", ("optimiser", *LARGE), zip(PEERS, *volumes, strict=True))

@@ -1,14 +1,16 @@
-"""The sweep of the reference study beside the NumPy path enumerating it, on the same cores."""
+"""Search and proof beside the NumPy path enumerating each study on the same cores, and a far finer study."""
 
+import json
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
-from unittest import mock
+from pathlib import Path
+from statistics import geometric_mean, median
 
 import numpy as np
 
-from benchmarks.common import CORES, LARGE, campaign, large_study, show, timed
+from benchmarks.common import CORES, LARGE, ROOT, campaign, command, large_study, show, timed
 from benchmarks.kernel import numpy_rate
-from optimise.search import sweep_plan
 
 _SLICE = 4 * 10**6  # designs for each core
 
@@ -25,31 +27,41 @@ def enumerate_slice(system, block, offset):
     return (time.perf_counter() - started) / (len(starts) * block)
 
 
-def _row(label, system, enumeration):
-    campaign(large_study(system, method="optuna", trials=1))  # to import Optuna
-    study = large_study(system, method="sweep")
-    seconds, swept = timed(campaign, study)
-    figures = (f"{enumeration:,.0f}", f"{seconds:.1f}", f"{enumeration / seconds:,.0f}×")
-    return (label, f"{study.space_size:,}", f"{swept.evaluated_in['sweep']:,}", f"{swept.skipped:,}", *figures)
+def _numpy_seconds(system):
+    study = large_study(system)
+    block = numpy_rate(study)[1]
+    # Processes, because threads would share the interpreter lock and flatter the proof.
+    with ProcessPoolExecutor(CORES) as pool:
+        each = list(pool.map(enumerate_slice, [system] * CORES, [block] * CORES, range(CORES)))
+    return study.space_size / sum(1 / seconds for seconds in each)
+
+
+def _beside_numpy():
+    rows, ratios = [], []
+    for system in LARGE:
+        campaign(large_study(system))  # to import Optuna and compile
+        enumeration = _numpy_seconds(system)
+        # Each is read afresh, so recording its formulas and deriving their bounds are timed too.
+        times, runs = zip(*(timed(campaign, large_study(system, seed=seed)) for seed in range(3)), strict=True)
+        assert all(run.proved for run in runs)
+        ratios.append(enumeration / median(times))
+        counts = (runs[0].study.space_size, median(run.boxes for run in runs), median(run.evaluated for run in runs))
+        figures = (f"{enumeration:,.0f}", f"{median(times):.2f}", f"{ratios[-1]:,.0f}×")
+        rows.append((system, *(f"{count:,}" for count in counts), *figures))
+    rows.append(("geometric mean", *[""] * 5, f"{geometric_mean(ratios):,.0f}×"))
+    headers = ("study", "designs", "boxes bounded", "evaluated", "NumPy (s)", "search and proof (s)", "ratio")
+    show(f"Proof, on {CORES} cores", headers, rows)
+
+
+def _fine():
+    with tempfile.TemporaryDirectory() as folder:
+        seconds, _, memory = command("run", ROOT / "benchmarks/studies/fine.yaml", "--out", folder, "--ray", "off")
+        record = json.loads(Path(folder, "run.json").read_text("utf-8"))
+    row = (f"{record['space_size']:.1e}", f"{record['boxes']:,}", record["proved"], record["gap_pct"])
+    headers = ("designs", "boxes bounded", "proved", "gap (%)", "whole command (s)", "peak MB")
+    show("The fine study", headers, [(*row, f"{seconds:.0f}", f"{memory:.0f}")])
 
 
 def main():
-    rows = []
-    for system in LARGE:
-        study = large_study(system)
-        block = numpy_rate(study)[1]
-        # Processes, because threads would share the interpreter lock and flatter the sweep.
-        with ProcessPoolExecutor(CORES) as pool:
-            each = list(pool.map(enumerate_slice, [system] * CORES, [block] * CORES, range(CORES)))
-        enumeration = study.space_size / sum(1 / seconds for seconds in each)
-        rows.append(_row(system, system, enumeration))
-        if system == "embedded_joist":
-            bounds = sweep_plan._lower_bounds
-            with mock.patch.object(
-                sweep_plan,
-                "_lower_bounds",
-                lambda study, recording, bounds=bounds: (bounds(study, recording)[0], recording.ratios),
-            ):
-                rows.append(_row("the same, without its bounds on deflection and interaction", system, enumeration))
-    headers = ("study", "designs", "evaluated", "skipped", "NumPy (s)", "search and sweep (s)", "ratio")
-    show(f"Proof, on {CORES} cores", headers, rows)
+    _beside_numpy()
+    _fine()

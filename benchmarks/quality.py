@@ -1,4 +1,4 @@
-"""How often the default search finds what the sweep proves."""
+"""How often `method: optuna`, which proves nothing, finds the proved front."""
 
 import numpy as np
 
@@ -10,7 +10,7 @@ SEEDS = 20
 def _row(system):
     proved = campaign(large_study(system, method="sweep")).findings[0].front.objectives
     points = set(map(tuple, proved))
-    searches = [campaign(large_study(system, seed=seed)) for seed in range(SEEDS)]
+    searches = [campaign(large_study(system, method="optuna", seed=seed)) for seed in range(SEEDS)]
     fronts = [search.findings[0].front.objectives for search in searches]
     lightest = sum(front[0, 0] == proved[0, 0] for front in fronts)
     shares = [len(points & set(map(tuple, front))) / len(points) for front in fronts]
@@ -21,4 +21,4 @@ def _row(system):
 
 def main():
     headers = ("study", "proved front", "lightest found", "front found, median", "worst", "million designs")
-    show(f"The default search over {SEEDS} seeds", headers, [_row(system) for system in LARGE])
+    show(f"The search alone over {SEEDS} seeds", headers, [_row(system) for system in LARGE])
