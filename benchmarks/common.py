@@ -44,7 +44,7 @@ def long_proof():
     study = as_dict(LARGE["soffit_beam"])
     for name in ("width", "beam_depth", "leg"):
         study["vary"][name]["step"] = "1 mm"
-    study["vary"]["thickness"]["step"] = "0.02 mm"
+    study["vary"]["thickness"]["step"] = "0.01 mm"
     return study
 
 

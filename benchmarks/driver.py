@@ -5,6 +5,7 @@ import tempfile
 import time
 from contextlib import closing
 
+import numpy as np
 import psutil
 
 from benchmarks.common import LARGE, as_dict, long_proof, show
@@ -15,6 +16,7 @@ from optimise.store.checkpoints import Checkpoints
 from optimise.store.folder import Folder
 from optimise.study.reader import read_study
 
+_IDLE_SECONDS = 10
 _WARM_TASKS = 4  # left out of each phase, since the first ones wait for a worker to start
 
 
@@ -26,10 +28,13 @@ class _Metered(Relay):
         self.campaign, self.marks = campaign, {"search": [], "proof": []}
         self._relay = psutil.Process(self._process.pid)
 
-    def submit(self, task):
+    def clocks(self):
         driver, relay = resource.getrusage(resource.RUSAGE_SELF), self._relay.cpu_times()
+        return np.array([time.perf_counter(), sum(driver[:2]), sum(relay[:2])])
+
+    def submit(self, task):
         phase = "proof" if "search" in self.campaign.seconds else "search"
-        self.marks[phase].append((time.perf_counter(), sum(driver[:2]), sum(relay[:2])))
+        self.marks[phase].append(self.clocks())
         return super().submit(task)
 
 
@@ -39,9 +44,13 @@ def _rows(label, study, *phases):
     with tempfile.TemporaryDirectory() as folder, closing(_Metered(campaign)) as executor:
         checkpoints = Checkpoints(Folder(folder), "")
         campaign.run(executor, Progress(), lambda: bool(checkpoints.save_if_due()), checkpoints)
+        before = executor.clocks()
+        time.sleep(_IDLE_SECONDS)
+        idle = executor.clocks() - before
     for phase in phases:
         marks = executor.marks[phase][_WARM_TASKS:]
-        seconds, driver, relay = (last - first for first, last in zip(marks[0], marks[-1], strict=True))
+        seconds, driver, relay = marks[-1] - marks[0]
+        relay -= seconds * idle[2] / idle[0]  # Ray's heartbeats, which go on with no tasks at all
         each = (f"{1e3 * figure / (len(marks) - 1):.1f}" for figure in (seconds, driver, relay))
         yield f"{phase}, {label}", *each, f"{seconds / max(driver, relay):.0f}"
 

@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from optimise.execution.scheduler import Memory, drive
 from optimise.execution.tasks import Executor, Job, Stage
@@ -140,9 +140,9 @@ class Campaign:
     def _prove(self, cases: Sequence[int], advance: Advance) -> Iterator[Stage]:
         return prove_cases(self.study, cases, self.findings, advance, self._search_harder)
 
-    def _search_harder(self, case: int) -> Iterator[Stage]:
+    def _search_harder(self, case: int, designs: float) -> Iterator[Stage]:
         if not self.study.search.trials:
-            effort = effort_for(self.study, before_proof=False)
+            effort = replace(effort_for(self.study, before_proof=False), enough_designs=designs)
             yield from search_case(self.study, case, self.findings[case], effort, len(self.findings[case].samples))
 
     def _sample(self, cases: Sequence[int], advance: Advance) -> Iterator[Stage]:

@@ -27,6 +27,7 @@ class Effort:
     patience: int  # rounds without a better front before stopping
     most_trials: int
     polish: bool = True
+    enough_designs: float = math.inf  # no round starts once this many are evaluated
 
 
 def effort_for(study: Study, before_proof: bool) -> Effort:
@@ -72,8 +73,8 @@ def search_case(study: Study, case: int, findings: Findings, effort: Effort, sam
         return
     proposer = _Proposer(study, case)
     starts = Designs.none(study)
-    asked = idle = 0
-    while asked < effort.most_trials and idle < effort.patience:
+    asked, idle, enough = 0, 0, findings.evaluated + effort.enough_designs
+    while asked < effort.most_trials and idle < effort.patience and findings.evaluated < enough:
         before = findings.known
         scales = _scales(findings.front.objectives, extremes)
         count = min(effort.trials_a_round, effort.most_trials - asked)

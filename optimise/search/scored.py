@@ -102,6 +102,10 @@ class Findings:
             self.front = (self.front + designs).front()
             self.miss = self.miss[:0] if len(self.front) else (self.miss + designs).nearest_miss()
 
+    def settle(self, known: Designs) -> None:
+        """Take a front, or a nearest miss, in place of what was found."""
+        self.front, self.miss = (known[:0], known) if known.violation.any() else (known, known[:0])
+
     def merge(self, other: "Findings") -> None:
         self.consider(other.front + other.miss)
         self.evaluated += other.evaluated

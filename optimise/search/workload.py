@@ -7,7 +7,7 @@ from optimise.search.proof.proving import BUDGET, budget_a_case
 from optimise.search.proposals import effort_for
 from optimise.study.model import Study
 
-_SECONDS_A_TASK = 0.6  # a hundred times what it costs the driver
+_SECONDS_A_TASK = 1.2  # well over a hundred times what it costs the driver
 SECONDS_A_BOX = 5e-7
 _SECONDS_A_SAMPLE = 2e-7
 _MANY_CASES = 16

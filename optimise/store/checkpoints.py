@@ -28,7 +28,7 @@ class Checkpoints:
         self.resumed_evaluations = 0
         self._folder, self._fingerprint = folder, fingerprint.encode()
         self._kept: dict[tuple[int, int], dict[int, bytes]] = {}
-        self._unsaved: dict[tuple[int, int], dict[int, bytes]] = {}
+        self._unsaved: dict[tuple[int, int], dict[int, Any]] = {}
         self._saved_at = time.monotonic()
         self._segments = 0
         for name in folder.names(CHECKPOINTS):
@@ -61,7 +61,8 @@ class Checkpoints:
 
     def record(self, key: tuple[int, int], step: int, result: Any) -> None:
         started = time.monotonic()
-        _keep(self._unsaved, key, step, pack(result))
+        # A task's result is packed only if its job has not ended by the next save. A job's findings go on changing.
+        _keep(self._unsaved, key, step, pack(result) if step == WHOLE_JOB else result)
         self.seconds += time.monotonic() - started
 
     def save_if_due(self) -> None:
@@ -73,7 +74,8 @@ class Checkpoints:
         payload = b"".join(
             _HEADER.pack(*key, step, len(packed)) + packed
             for key, steps in self._unsaved.items()
-            for step, packed in steps.items()
+            for step, result in steps.items()
+            for packed in [result if step == WHOLE_JOB else pack(result)]
         )
         if payload:
             self._segments += 1
@@ -83,7 +85,7 @@ class Checkpoints:
         self.seconds += self._saved_at - started
 
 
-def _keep(records: dict[tuple[int, int], dict[int, bytes]], key: tuple[int, int], step: int, packed: bytes) -> None:
+def _keep(records: dict[tuple[int, int], dict[int, Any]], key: tuple[int, int], step: int, result: Any) -> None:
     if step == WHOLE_JOB:
         records[key] = {}
-    records.setdefault(key, {})[step] = packed
+    records.setdefault(key, {})[step] = result

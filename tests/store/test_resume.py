@@ -117,7 +117,7 @@ def test_every_method_resumes_from_any_point(search, after, monkeypatch):
 def test_a_proof_resumes_from_any_box(spans, is_long, monkeypatch):
     as_if_large(monkeypatch, is_long)
     study = study_of("embedded_joist", VARY, {"span": range(4000, 4000 + 50 * spans, 50)})
-    with mock.patch.object(checkpoint_store, "pack", wraps=checkpoint_store.pack) as recorded:
+    with mock.patch.object(checkpoint_store.Checkpoints, "record", autospec=True) as recorded:
         whole = optimise.run(study, out="whole", ray="off")
     for share in (0.55, 0.8, 0.95):
         interrupted(study, monkeypatch, int(share * recorded.call_count))

@@ -20,7 +20,11 @@ LEAST_BUDGET_A_CASE = 4 * 10**7
 _LONG = 5 * 10**6
 _GAPS = (0.3, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.0)
 _GAP_SHARE = 0.1  # of a proof's work that any one gap may take on the way to it
+_SEARCH_SHARE = 0.1  # and that the better search may take
 _CASES_THAT_FILL_WORKERS = 8
+
+#: Searches a case again, with about this many designs.
+Searcher = Callable[[int, float], Iterator[Stage]]
 
 
 def budget_a_case(study: Study) -> float:
@@ -32,7 +36,7 @@ def prove_cases(
     cases: Sequence[int],
     findings: Mapping[int, Findings],
     advance: Advance,
-    search_harder: Callable[[int], Iterator[Stage]],
+    search_harder: Searcher,
 ) -> Iterator[Stage]:
     """`advance` is told of each case as 1."""
     has_many_cases = study.case_count >= _CASES_THAT_FILL_WORKERS
@@ -57,13 +61,13 @@ class _CaseProof:
         self._budget = budget_a_case(study)
         self._work, self._foreseen, self._share_left = 0, math.inf, 1.0
 
-    def go_on(self, forecast: Forecast | None, search_harder: Callable[[int], Iterator[Stage]]) -> Iterator[Stage]:
+    def go_on(self, forecast: Forecast | None, search_harder: Searcher) -> Iterator[Stage]:
         """After an attempt, which leaves a forecast unless it finished."""
         if forecast:
             self._raise_floor(forecast.floor)
             # A quick forecast can be far too low, so its plan is given up once the proof turns out to be long.
             if forecast.work > _LONG or not (yield from self._prove(forecast, min(self._work + _LONG, self._budget))):
-                yield from search_harder(self._case)
+                yield from search_harder(self._case, _SEARCH_SHARE * max(forecast.work, self._work))
                 yield from self._prove((yield from self._narrow_the_gap()), self._budget)
         self._findings.note_progress()
         self._advance(self._share_left)
@@ -126,7 +130,7 @@ class _CaseProof:
         self._foreseen = min(work, self._work_left())
 
     def take(self, headway: Headway) -> None:
-        self._findings.consider(headway.found)
+        (self._findings.settle if headway.is_answer else self._findings.consider)(headway.found)
         self._findings.evaluated += headway.evaluated
         self._proof.boxes += headway.bounded
         self._proof.evaluated += headway.swept

@@ -33,6 +33,7 @@ class Headway:
     floor: float = np.inf  # the least first objective among the boxes set aside
     left: list[Stretch] = field(default_factory=list)
     forecast: Forecast | None = None
+    is_answer: bool = False  # `found` is the whole front, or the nearest miss, which spares the driver a merge
 
     @classmethod
     def of(cls, bounder: Bounder, keeper: Keeper, known: Designs) -> "Headway":
@@ -111,8 +112,8 @@ class Attempt:
                 done.append(Headway.of(bounder, keeper, known))
                 done[-1].forecast = forecast
                 break
-            done.append(Headway.of(bounder, keeper, known))
-            done[-1].swept, done[-1].covered = bounder.evaluated - before, study.space_size
+            counts = (bounder.bounded, bounder.evaluated, bounder.evaluated - before, study.space_size)
+            done.append(Headway(keeper.kept, *counts, is_answer=True))
             if sum(headway.bounded + headway.evaluated for headway in done) > 2 * walking.TASK_WORK:
                 break
         return done
