@@ -45,6 +45,7 @@ def long_proof():
     for name in ("width", "beam_depth", "leg"):
         study["vary"][name]["step"] = "1 mm"
     study["vary"]["thickness"]["step"] = "0.01 mm"
+    study["vary"]["spacing"]["step"] = "25 mm"
     return study
 
 

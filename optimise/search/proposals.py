@@ -37,7 +37,8 @@ def effort_for(study: Study, before_proof: bool) -> Effort:
         return Effort(16, 3, trials or 640)
     if trials:
         return Effort(8, 1, trials)
-    return Effort(2, 1, 2, polish=False) if study.space_size < 3 * 10**6 else Effort(4, 1, 4, polish=False)
+    trials = 1 if study.space_size < 3 * 10**5 else 2 if study.space_size < 3 * 10**6 else 4
+    return Effort(trials, 1, trials, polish=False)
 
 
 @dataclass(frozen=True)
