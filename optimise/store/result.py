@@ -48,7 +48,7 @@ class Result:
 
     @property
     def proved(self) -> bool:
-        """Whether a sweep has shown that the space holds no better design."""
+        """Whether the space has been shown to hold no better design. If not, see `record['gap_pct']`."""
         return self.record.get("proved") is True
 
     @property
