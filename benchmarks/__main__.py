@@ -6,7 +6,19 @@ import sys
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-NAMES = ("kernel", "proof", "quality", "peers", "scaling", "driver", "commands", "startup", "check", "winners")
+NAMES = (
+    "kernel",
+    "proof",
+    "quality",
+    "peers",
+    "definitions",
+    "scaling",
+    "driver",
+    "commands",
+    "startup",
+    "check",
+    "winners",
+)
 
 if __name__ == "__main__":
     from benchmarks.common import machine

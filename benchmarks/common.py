@@ -71,7 +71,7 @@ def best_of(repeats, function):
     return min(timed(function)[0] for _ in range(repeats))
 
 
-def command(*arguments, exit_code=0, **environment):
+def command(*arguments, exit_code=0, weighs_all=True, **environment):
     """Seconds, and the peak memory in MB of the driver and of all its processes together (shared pages once)."""
     started = time.perf_counter()
     process = psutil.Popen(
@@ -86,7 +86,7 @@ def command(*arguments, exit_code=0, **environment):
         with suppress(psutil.Error):
             for turn in range(10**6):
                 peaks[0] = max(peaks[0], process.memory_info().rss / 1e6)
-                if turn % 20 == 10:  # walking page tables is slow
+                if weighs_all and turn % 20 == 10:  # walking page tables is slow, and takes a core from the command
                     with suppress(psutil.Error):
                         family = [process, *process.children(recursive=True)]
                         sizes = [member.memory_full_info() for member in family]

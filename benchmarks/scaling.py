@@ -20,7 +20,9 @@ def _cases(count):
 
 
 def _run(folder, name, study, *options):
-    seconds, driver, _ = command("run", save(study, folder / f"{name}.yaml"), "--out", folder / name, *options)
+    seconds, driver, _ = command(
+        "run", save(study, folder / f"{name}.yaml"), "--out", folder / name, *options, weighs_all=False
+    )
     record = json.loads((folder / name / "run.json").read_text("utf-8"))
     assert record["proved"]
     return seconds, driver, record

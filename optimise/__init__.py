@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from optimise.evaluation.in_python import evaluate
     from optimise.store.result import Result, load
     from optimise.workflows.analyses import family, sensitivity
+    from optimise.workflows.calibrating import calibrate
+    from optimise.workflows.comparing import compare
     from optimise.workflows.study_run import run
 
 __all__ = [
@@ -23,6 +25,8 @@ __all__ = [
     "Result",
     "Sensitivity",
     "__version__",
+    "calibrate",
+    "compare",
     "evaluate",
     "family",
     "load",
@@ -39,6 +43,8 @@ _HOMES = {
     "family": "workflows.analyses",
     "sensitivity": "workflows.analyses",
     "Sensitivity": "analysis.sensitivity",
+    "compare": "workflows.comparing",
+    "calibrate": "workflows.calibrating",
 }
 
 

@@ -9,7 +9,20 @@ from typing import Annotated, Any
 
 import typer
 
-from optimise.commands import check, explain, export, family, init, report, run, sensitivity, systems, validate
+from optimise.commands import (
+    calibrate,
+    check,
+    compare,
+    explain,
+    export,
+    family,
+    init,
+    report,
+    run,
+    sensitivity,
+    systems,
+    validate,
+)
 from optimise.commands.options import INTERRUPTED
 from optimise.commands.streams import prepare_streams
 from optimise.errors import OptimiseError
@@ -55,6 +68,8 @@ for command in (
     export.export,
     family.family,
     sensitivity.sensitivity,
+    compare.compare,
+    calibrate.calibrate,
 ):
     app.command()(command)
 

@@ -48,6 +48,7 @@ class Input:
     kind: Literal["real", "integer", "choice", "flag"] = "real"
     choices: tuple[str, ...] = ()
     needs: str = ""  # another input that must be given along with this one
+    is_strict: bool = False  # whether to refuse it where it applies to no design, lest it be taken for another
     renamed: str = ""  # its column, where a study has taken the usual one
 
     @property
@@ -84,6 +85,7 @@ class Output:
     meaning: str
     integer: bool = False
     choices: tuple[str | None, ...] = ()  # a table shows these in place of their positions
+    needs: tuple[str, ...] = ()  # inputs without which it is blank
     renamed: str = ""
 
     @property
@@ -155,6 +157,7 @@ class System:
     not_checked: tuple[str, ...]
     catalogue: Catalogue | None = None  # of sections
     other_catalogues: tuple[Catalogue, ...] = ()
+    leaves_out: str = ""  # a part of the floor that its steel, concrete, cost and depth do not cover
 
     @cached_property
     def catalogues(self) -> dict[str, Catalogue]:
@@ -172,8 +175,17 @@ class System:
     def properties(self) -> tuple[Output, ...]:
         return self.catalogue.properties if self.catalogue else ()
 
+    @cached_property
+    def ties(self) -> Mapping[str, frozenset[str]]:
+        """The inputs that a study ties to others, each with the free inputs that it rests on."""
+        return {}
+
+    def with_ties(self, values: Mapping[str, Real]) -> Mapping[str, Real]:
+        return values
+
     def design(self, values: Mapping[str, Real]) -> Design:
         """Turn values in table units into a design. What is missing takes its default, or stays blank."""
+        values = self.with_ties(values)
         blanks = {item.name: np.nan if item.default is None else item.default for item in self.inputs}
         declared: list[Input | Output] = [*self.inputs, *self.properties]
         design = Design()
@@ -190,6 +202,7 @@ class System:
             return Solution(
                 outputs={item.name: self._in_table_units(item.name, analysis.outputs) for item in self.outputs},
                 ratios={check.column: analysis.checks[check.name].value for check in self.checks},
+                optional=frozenset(item.name for item in self.outputs if item.needs),
             )
 
     def _in_table_units(self, name: str, values: Mapping[str, Real]) -> Real:
@@ -208,6 +221,7 @@ class Solution(NamedTuple):
 
     outputs: dict[str, Real]
     ratios: dict[str, Real]  # by column: util_flexure, rule_cover
+    optional: frozenset[str] = frozenset()  # outputs that may be blank in a design that passes
 
     @property
     def largest_check(self) -> Real:
@@ -219,7 +233,8 @@ class Solution(NamedTuple):
 
     @property
     def feasible(self) -> Real:
-        return reduce(np.bitwise_and, map(np.isfinite, self.outputs.values()), self.checks_hold)
+        needed = (value for name, value in self.outputs.items() if name not in self.optional)
+        return reduce(np.bitwise_and, map(np.isfinite, needed), self.checks_hold)
 
     @property
     def counted(self) -> dict[str, Real]:

@@ -44,6 +44,8 @@ MASS = Dimension("mass", "kg", "kg")
 LINE_MASS = Dimension("mass per length", "kg_m", "kg/m", 1e-3)
 AREA_MASS = Dimension("mass per area", "kg_m2", "kg/m²", 1e-6)
 DENSITY = Dimension("density", "kg_m3", "kg/m³", 1e-9)
+AREA_COST = Dimension("cost per area", "per_m2", "per m²", 1e-6)
+LINE_COST = Dimension("cost per length", "per_m", "per m", 1e-3)
 
 # Calculation sheets read these annotations to put a unit on every value.
 Length: TypeAlias = Annotated[Real, LENGTH]

@@ -48,6 +48,8 @@ _SOMETIMES = {
     "line_live_load": (0.1, 0.5),
     "construction_load": (0.9, 2.4),
 }
+_TYPICAL = {"tab_spacing": 130, "tab_angle": 45, "connector_spacing": 200, "connector_strength": 15}
+_TYPICAL |= {"connector_slip": 1.2, "tested_thickness": 1.5}
 
 
 def columns(system, values):
@@ -76,7 +78,7 @@ def random_designs(system_name, count, seed, anywhere=False):
             inside = np.exp(random.uniform(np.log(max(low, high / 1e4)), np.log(high), count))
             designs[item.name] = np.select([(luck := random.random(count)) < 0.1, luck > 0.9], [low, high], inside)
         elif item.required or item.name in PASSING[system_name]:
-            typical = typical or {"tab_spacing": 130, "tab_angle": 45}.get(item.name, 28)
+            typical = typical or _TYPICAL.get(item.name, 28)
             designs[item.name] = np.clip(typical * np.exp(random.normal(0, 0.2, count)), low, high)
     for name, (low, high) in {} if anywhere else _SOMETIMES.items():
         if name in system.input:

@@ -42,9 +42,10 @@ def test_the_pandas_recipes_run():
     assert names["mine"].area_mm2[0] == pytest.approx(0.670 * 25.4**2, rel=0.002)
 
 
-def test_the_family_walk_through_prints_what_the_page_shows():
-    page, printed = DOCS / "family.md", ""
-    Path("sales.csv").write_text(blocks(page, "csv")[0])
+@pytest.mark.parametrize("name", ["family", "cost", "load_spans", "compare", "calibrate"])
+def test_a_walk_through_prints_what_its_page_shows(name):
+    page, printed = DOCS / f"{name}.md", ""
+    Path("sales.csv").write_text("".join(blocks(page, "csv")))
     for command in "".join(blocks(page, "sh")).splitlines():
         done = cli(*command.split()[1:])
         assert done.returncode == 0, done.stderr

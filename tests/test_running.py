@@ -22,10 +22,11 @@ def test_every_shipped_study_exits_0_with_a_real_trade_off(path):
     done = cli("run", path.name, "--ray", "off")
     assert done.returncode == 0, done.stderr
     front = pd.read_parquet(f"results/{path.stem}/pareto.parquet")
-    assert front.groupby("case").size().max() >= 3
+    is_load_span = path.stem == "load_span"  # of one objective
+    assert is_load_span or front.groupby("case").size().max() >= 3
     again = optimise.evaluate(front.system[0], front, path)
     assert (again.feasible & again.meets_requirements).all()
-    for expected in ("governed by", "xtrapolated", str(Path("results", path.stem))):
+    for expected in ("What stops" if is_load_span else "governed by", "xtrapolated", str(Path("results", path.stem))):
         assert expected in done.stdout
     assert "100%" in done.stderr
 
@@ -82,7 +83,7 @@ def test_a_requirement_that_nothing_meets_is_named():
     front = pd.read_parquet("out/pareto.parquet")
     assert (done.returncode, len(front)) == (1, 0)
     assert list(front.columns) == list(pd.read_parquet("out/best.parquet").columns)
-    assert "required max 1 lb/ft²" in " ".join(done.stdout.split())
+    assert "required max 1 psf" in " ".join(done.stdout.split())
 
 
 def test_the_summary_warns_of_a_lively_floor():

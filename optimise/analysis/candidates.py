@@ -38,14 +38,16 @@ class Candidates:
 
 
 def _sets_section(study: Study, axis: Axis) -> bool:
-    return not {axis.name, *axis.values}.isdisjoint(study.system.section)
+    system = study.system
+    tied_to = (source for name in system.section for source in system.ties.get(name, ()))
+    return not {axis.name, *axis.values}.isdisjoint((*system.section, *tied_to))
 
 
 def candidates(study: Study, front: pd.DataFrame, narrow: bool = False) -> Candidates:
     system = study.system
     if fixed_by_case := [axis.name for axis in study.cases if _sets_section(study, axis) and len(axis) > 1]:
         raise InputError(
-            f"{fixed_by_case[0]} is part of the section, but the cases fix it. Move it under vary, and run again."
+            f"{fixed_by_case[0]} sets the section, but the cases fix it. Move it under vary, and run again."
         )
     of_section = [place for place, axis in enumerate(study.vary) if _sets_section(study, axis)]
     free = [place for place in range(len(study.vary)) if place not in of_section]
@@ -67,9 +69,12 @@ def candidates(study: Study, front: pd.DataFrame, narrow: bool = False) -> Candi
         for place, at in zip(of_section, rows.T, strict=True)
         for name, column in study.vary[place].values.items()
     }
-    identity = [
-        np.nan_to_num(values[name], nan=-1) for name in values if name in system.section or name not in system.input
-    ]
+    sizes = {name: column for name, column in values.items() if name in system.section or name not in system.input}
+    tied = system.with_ties(study.values(0) | values)
+    sizes |= {
+        name: np.broadcast_to(np.round(tied[name], 6), len(rows)) for name in system.ties if name in system.section
+    }
+    identity = [np.nan_to_num(column, nan=-1) for column in sizes.values()]
     section_of_row = np.unique(np.column_stack([np.zeros(len(rows)), *identity]), axis=0, return_inverse=True)[
         1
     ].ravel()

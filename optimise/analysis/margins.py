@@ -17,7 +17,8 @@ _REFINEMENTS = 2
 
 
 def movable(study: Study, design: Mapping[str, float]) -> list[Input]:
-    return [item for item in study.system.inputs if item.kind == "real" and not np.isnan(design[item.name])]
+    free = (item for item in study.system.inputs if item.name not in study.system.ties)
+    return [item for item in free if item.kind == "real" and not np.isnan(design[item.name])]
 
 
 def evaluations(study: Study, design: Mapping[str, float]) -> int:
@@ -26,6 +27,7 @@ def evaluations(study: Study, design: Mapping[str, float]) -> int:
 
 def margins_table(study: Study, design: Mapping[str, float], probe: Prober) -> pd.DataFrame:
     checks, items = study.system.checks, movable(study, design)
+    design = {name: value for name, value in design.items() if name not in study.system.ties}  # so that those follow
     # For each input and end of its range: the last value known to pass, and the first known to fail.
     brackets = {(item.name, end): (design[item.name], float(item.valid[end])) for item in items for end in (0, 1)}
     failing: dict[tuple[str, int], str] = {}

@@ -35,7 +35,9 @@ def indices_over(function: Callable[[Indices], Floats], shape: Sequence[int], se
 
 def sobol_table(study: Study, case: int, probe: Prober) -> pd.DataFrame:
     system = study.system
-    outputs = [system.objectives[0], *(check.column for check in system.checks if check.prefix == "util")]
+    own = [name for name, *_ in study.definitions if name in system.output]
+    costs = ["cost"] if "cost" in dict(study.objectives) else []
+    outputs = [system.objectives[0], *costs, *own, *(check.column for check in system.checks if check.prefix == "util")]
 
     def results(indices: Indices) -> Floats:
         values = study.values(case, indices)

@@ -17,6 +17,8 @@ def notice(result: Result) -> str:
         return ""
     changed = "The solver has changed since this run, whose stored figures are kept as they were."
     stored = {"front": result.pareto, "family": result.optional(record.FAMILY)}
+    if (baseline := result.baseline) is not None:
+        stored["baseline"] = baseline[baseline["feasible"] & baseline["meets_requirements"]].reset_index(drop=True)
     failing = [_failing(result, name, table) for name, table in stored.items() if table is not None and len(table)]
     if not any(failing):
         return f"{changed} None of its designs fails today's checks, but others may now be better."

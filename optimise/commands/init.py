@@ -8,7 +8,7 @@ def init(name: Annotated[str | None, typer.Argument(help="An example's name, or 
     """Write an example study here."""
     from optimise.study.examples import DEFAULT_EXAMPLE, examples, write_example
 
-    path = write_example(name or DEFAULT_EXAMPLE, Path())
-    print(f"Wrote {path}. Edit it, then: optimise run {path}")
+    path, *tables = write_example(name or DEFAULT_EXAMPLE, Path())
+    print(f"Wrote {' and '.join(map(str, (path, *tables)))}. Edit it, then: optimise run {path}")
     if name is None:
         print(f"Others, for `optimise init NAME`: {', '.join(other for other in examples() if other != path.stem)}")

@@ -11,6 +11,7 @@ from optimise.reading.columns import Columns
 from optimise.reading.grid import Sheet
 from optimise.study import row_axes
 from optimise.study.model import Study
+from optimise.units.display import shown_in
 from solvers.compiler.kernel import Floats
 
 
@@ -70,6 +71,23 @@ def apply_given(study: Study, values: dict[str, Floats], labels: dict[str, Any],
         if axis.labels:
             names = labels.get(axis.name, np.full(count, None, dtype=object))
             labels[axis.name] = np.where(pd.isna(names) & agrees, axis.labels[0], names)
+
+
+def check_ties(sheet: Sheet, study: Study, values: dict[str, Floats]) -> None:
+    """A row that gives a tied input is checked as it stands, so it must agree with the study."""
+    system, faults = study.system, []
+    for name, text, _, _ in (tie for tie in study.definitions if tie.name in system.ties and tie.name in values):
+        tied = np.broadcast_to(with_defaults(system, values | {name: np.nan})[name], len(sheet))
+        unit = shown_in(system.input[name])
+        for row in np.flatnonzero(np.abs(values[name] - tied) > row_axes.NAME_TOLERANCE * tied + 1e-9)[
+            :MOST_FAULTS_SHOWN
+        ]:
+            faults.append(
+                f"{sheet.place(row)}: {name} is {unit.format(values[name][row])}, but the study ties it to {text}, "
+                f"which is {unit.format(tied[row])}. Clear the cell, or use a study without that tie."
+            )
+    if faults:
+        raise InputError(*faults)
 
 
 def check_complete(sheet: Sheet, study: Study, values: dict[str, Floats], columns: Columns) -> None:

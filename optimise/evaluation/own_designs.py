@@ -13,10 +13,10 @@ from optimise.evaluation.solving import results_table
 from optimise.reading import cells, vocabulary
 from optimise.reading.columns import Advice, Settled, classify
 from optimise.reading.grid import TEXT, Sheet
-from optimise.reading.headers import phrase
+from optimise.reading.headers import phrase, words
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
-from optimise.units.names import SHARED_NAMES, find_system
+from optimise.units.names import SHARED_NAMES, find_system, is_price
 from solvers.systems import SYSTEMS
 
 
@@ -32,6 +32,7 @@ class OwnDesigns:
         system = study.system
         self.sheet, self.study = sheet, study
         self.columns = columns = classify(sheet, system, study.label_columns, settled, advice)
+        self._set_aside_what_applies_to_no_row()
         if sheet.headers and not columns.read:
             listed = ", ".join(map(quoted, sheet.headers[:10]))
             raise InputError(
@@ -45,12 +46,42 @@ class OwnDesigns:
         notes = [
             position
             for position, name in columns.recomputed.items()
-            if self._holds_notes(position, name) or (name in SHARED_NAMES and not is_ours)
+            if self._holds_notes(position, name) or (name in SHARED_NAMES and not (is_ours and self._can_give(name)))
         ]
-        self._taken = {sheet.headers[position] for position in notes if columns.recomputed[position] in SHARED_NAMES}
+        self._taken = {
+            sheet.headers[at]: f"{sheet.headers[at]}_output" for at in notes if columns.recomputed[at] in SHARED_NAMES
+        }
+        newer = {
+            item.column for item in system.inputs if item.name in SHARED_NAMES and (item.applies or is_price(item))
+        }
+        self._taken |= {header: f"{header}_input" for at in columns.own if (header := sheet.headers[at]) in newer}
         #: The user's columns that are named like outputs, and so are replaced by ours.
         self.replaced = [] if is_ours else [sheet.headers[at] for at in columns.recomputed if at not in notes]
         self._own = [(sheet.headers[at], self._typed(at)) for at in sorted(columns.own + notes) if self._is_kept(at)]
+
+    def _set_aside_what_applies_to_no_row(self) -> None:
+        """The first release left some names to the user, and refused others, which may be meant for another input."""
+        system, columns = self.study.system, self.columns
+        for name, (position, _) in list(columns.inputs.items()):
+            item = system.input[name]
+            if not item.applies or not (item.is_strict or name in SHARED_NAMES) or not self.sheet.sample(position):
+                continue
+            decider, choices = item.applies
+            chosen = self.sheet.sample(columns.inputs[decider][0]) if decider in columns.inputs else []
+            given = {key: column[0] for axis in self.study.given for key, column in axis.values.items()}
+            if system.holds(item.applies, given) or any(words(text) in choices for text in chosen):
+                continue
+            if item.is_strict:
+                raise InputError(
+                    f"{self.sheet.source}: the column {quoted(self.sheet.headers[position])} gives {name}, which is "
+                    f"only for {decider} {choices[0]}. Name it after the input that you mean, or remove it."
+                )
+            columns.own.append(columns.inputs.pop(name)[0])
+
+    def _can_give(self, name: str) -> bool:
+        """Whether the table has the inputs behind an output. If not, a column of that name is not an old result."""
+        output = self.study.system.output.get(name)
+        return output is None or self.columns.inputs.keys() >= set(output.needs)
 
     def _holds_notes(self, position: int, name: str) -> bool:
         """Whether a column named like an output, such as Vibration, holds the user's words, not an old result."""
@@ -96,7 +127,7 @@ class OwnDesigns:
         """At least one, so that no designs still have their columns."""
         for start in range(0, max(len(self.sheet), 1), rows_at_once):
             table = self._solved(self.sheet.rows(start, rows_at_once))
-            table.columns = [f"{name}_output" if name in self._taken else name for name in table.columns]
+            table.columns = [self._taken.get(name, name) for name in table.columns]
             yield self._with_own_columns(table, slice(start, start + rows_at_once))
 
     def _solved(self, block: Sheet) -> pd.DataFrame:
@@ -108,6 +139,7 @@ class OwnDesigns:
             completing.apply_names(block, study, key, labels[key], values)
         completing.apply_given(study, values, labels, len(block))
         completing.check_complete(block, study, values, columns)
+        completing.check_ties(block, study, values)
         return results_table(study, values, labels, np.zeros(len(block), dtype=np.int64))
 
     def _with_own_columns(self, table: pd.DataFrame, rows: slice) -> pd.DataFrame:

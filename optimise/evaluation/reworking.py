@@ -19,4 +19,4 @@ class Reworked(NamedTuple):
 
 def rework(study: Study, stored: Row) -> Reworked:
     row: Any = solved_again(study, pd.DataFrame([stored])).to_dict("records")[0]
-    return Reworked(row, show_working(study.system, row_values(study.system, stored)))
+    return Reworked(row, show_working(study.plain_system, row_values(study.system, stored)))

@@ -14,15 +14,22 @@ Row = Mapping[str, Any]
 
 
 def with_defaults(system: System, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Every input, with blanks at their defaults, and blank where it does not apply."""
+    """Every input, with blanks at their defaults or as the study ties them, and blank where it does not apply."""
     inputs = dict(values)
     for item in system.inputs:
         value = np.asarray(values.get(item.name, np.nan), dtype=float)
-        inputs[item.name] = value[()] if item.default is None else np.where(np.isnan(value), item.default, value)[()]
-    for item in system.inputs:
-        if item.applies:
-            inputs[item.name] = np.where(system.holds(item.applies, inputs), inputs[item.name], np.nan)[()]
-    return inputs
+        is_left = item.default is None or item.name in system.ties
+        inputs[item.name] = value[()] if is_left else np.where(np.isnan(value), item.default or 0, value)[()]
+    inputs = _where_they_apply(system, inputs)
+    return _where_they_apply(system, system.with_ties(inputs)) if system.ties else inputs
+
+
+def _where_they_apply(system: System, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    partial = (item for item in system.inputs if item.applies)
+    return {
+        **inputs,
+        **{i.name: np.where(system.holds(i.applies, inputs), inputs[i.name], np.nan)[()] for i in partial},
+    }
 
 
 def stored_values(system: System, rows: Mapping[str, Any]) -> dict[str, Any]:

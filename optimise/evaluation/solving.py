@@ -90,5 +90,5 @@ def _extrapolated(system: System, inputs: Mapping[str, Any], count: int) -> Any:
 
 def solved_again(study: Study, table: pd.DataFrame) -> pd.DataFrame:
     """A stored table of a study's designs, as today's solver gives it."""
-    labels = {axis.name: table[axis.name] for axis in study.axes if axis.labels}
+    labels = {axis.name: table[axis.name] for axis in study.axes if axis.labels and axis.name in table}
     return results_table(study, stored_values(study.system, table), labels, table["case"])

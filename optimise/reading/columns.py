@@ -11,7 +11,7 @@ from optimise.reading import doubts, vocabulary
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import Phrase, phrase, starting_name, words
 from optimise.units import grades, spellings
-from optimise.units.names import VERDICT_COLUMNS, input_names, not_an_input, numeric
+from optimise.units.names import VERDICT_COLUMNS, input_names, is_price, not_an_input, numeric
 from optimise.units.quantities import span_divisor
 from solvers.declaration import Catalogue, System
 from solvers.dimensions import NUMBER
@@ -87,6 +87,10 @@ class _Column:
         written = "in" if in_cell and in_cell[1].startswith("'") else in_cell[1] if in_cell else ""
         return self.in_header._replace(unit=phrase(f"size ({written})").unit)
 
+    @property
+    def is_numbers(self) -> bool:
+        return all(re.fullmatch(r"[0-9.,]+(e[+-]?[0-9]+)?", cell) for cell in self.cells)
+
     def holds_stock(self, catalogue: Catalogue) -> bool:
         return any(map(catalogue.find, self.cells))
 
@@ -154,6 +158,8 @@ class _Sorter:
             name, unit = starting_name(spelt, known)
             if spelt in self._labels:
                 self._read(position, spelt, "", says_how=False)
+            elif name in system.input and is_price(system.input[name]) and (unit or not self._all[position].is_numbers):
+                self.columns.own.append(position)  # such as `$1.45`, or a price a tonne
             elif name in system.input and (not unit or spellings.can_give(unit, known[name].dimension)):
                 self._read(position, name, unit, says_how=False)
             elif spelt in VERDICT_COLUMNS or (name and spellings.is_unit_of(unit, known[name].dimension)):

@@ -8,7 +8,7 @@ from optimise.errors import nearest
 from optimise.reading import vocabulary
 from optimise.reading.headers import Phrase, starting_name, words
 from optimise.units import grades, spellings
-from optimise.units.names import SHARED_NAMES, input_names, not_an_input
+from optimise.units.names import SHARED_NAMES, input_names, is_price, not_an_input
 from optimise.units.quantities import span_divisor
 from solvers.declaration import Input, System
 from solvers.dimensions import FORCE, LINE_LOAD, MOMENT, NUMBER
@@ -93,7 +93,12 @@ def like_an_input(
         return None
     for other in SYSTEMS.values():
         foreign = other.input.get(stem)
-        if foreign and stem not in system.input and spellings.is_unit_of(unit, foreign.dimension):
+        if (
+            foreign
+            and stem not in system.input
+            and not is_price(foreign)
+            and spellings.is_unit_of(unit, foreign.dimension)
+        ):
             return Likeness(f"is not read: {not_an_input(stem, system)}")
     name, rest = starting_name(spelt, system.input)
     is_choice = bool(name and system.input[name].choices)
@@ -114,6 +119,7 @@ def _near_miss(stem: str, unit: str, system: System, read: Collection[str]) -> s
         name
         for name in input_names(system)
         if not unit or (name in system.input and spellings.can_give(unit, system.input[name].dimension))
+        if not (name in system.input and is_price(system.input[name]))
     ]
     # A table's own columns may be like the newer names, so those need the unit too, or a mere slip of the pen.
     meant = nearest(stem, [name for name in possible if name in SHARED_NAMES], _NEAR_MISS if unit else _SLIP)

@@ -18,7 +18,7 @@ def from_frame(frame: pd.DataFrame, source: str) -> Sheet:
     return Sheet(source, list(frame.columns), columns, frame.index)
 
 
-def as_frame(designs: Any) -> pd.DataFrame:
+def as_frame(designs: Any, name: str = "designs") -> pd.DataFrame:
     if isinstance(designs, pd.DataFrame):
         return designs
     if isinstance(designs, pd.Series):
@@ -31,8 +31,8 @@ def as_frame(designs: Any) -> pd.DataFrame:
     except InputError:
         raise
     except ValueError as error:
-        raise InputError(f"designs: {error}. Give every column one value, or one for each design.") from None
-    raise InputError(f"designs must be a DataFrame or a dict of columns, not a {type(designs).__name__}.")
+        raise InputError(f"{name}: {error}. Give every column one value, or one for each row.") from None
+    raise InputError(f"{name} must be a DataFrame or a dict of columns, not a {type(designs).__name__}.")
 
 
 def _from_columns(written: Mapping[Any, Any]) -> pd.DataFrame:

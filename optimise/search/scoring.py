@@ -41,7 +41,7 @@ class Recording:
     def __init__(self, study: Study, choices: Choices, also: Sequence[str] = ()) -> None:
         system, graph = study.system, Graph()
         names = dict.fromkeys([*(name for axis in study.axes for name in axis.values), *also])
-        inputs = {name: graph.input(name) for name in names} | dict(choices)
+        inputs = dict(system.with_ties({name: graph.input(name) for name in names} | dict(choices)))
         self.solution = solution = system.solve(inputs)
         defaults = {item.name: item.default for item in system.inputs}
         self.quantities = defaults | inputs | solution.outputs | solution.ratios | {"utilisation": solution.utilisation}

@@ -22,7 +22,7 @@ def _seconds_a_case(study: Study, phase: str) -> float:
         return (study.search.samples or 0) * _SECONDS_A_SAMPLE
     if phase == "search":
         each = 0.005 if study.space_size < 10**6 else 0.015
-        return each * min(effort_for(study, study.search.proves).most_trials, 64)
+        return 0.006 + each * min(effort_for(study, study.search.proves).most_trials, 64)
     boxes = min(3 * math.isqrt(study.space_size), budget_a_case(study), 100 * BUDGET)
     return 0.005 + boxes * SECONDS_A_BOX
 

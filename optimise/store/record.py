@@ -18,6 +18,8 @@ PARETO = "pareto.parquet"
 BEST = "best.parquet"
 SAMPLES = "samples.parquet"
 HISTORY = "history.parquet"
+BASELINE = "baseline.parquet"
+LOAD_SPANS = "load_spans.parquet"
 REPORT = "report.html"
 FAMILY = "family.parquet"
 FAMILY_PENALTY = "family_penalty.parquet"
@@ -32,6 +34,8 @@ FILES = (
     BEST,
     SAMPLES,
     HISTORY,
+    BASELINE,
+    LOAD_SPANS,
     REPORT,
     FAMILY,
     FAMILY_PENALTY,

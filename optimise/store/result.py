@@ -21,8 +21,9 @@ _LARGEST_HELD = 64 * 2**20
 class Result:
     """The tables of a run, as DataFrames, and its record.
 
-    `pareto`, `best` and `samples` are the Parquet files of those names, `record` is run.json, and `path` is where
-    they are. Other attributes are for this package's own use.
+    `pareto`, `best` and `samples` are the Parquet files of those names, as are `baseline` and `load_spans`, which are
+    None unless the study asks for them. `record` is run.json, and `path` is where they are. Other attributes are for
+    this package's own use.
     """
 
     def __init__(self, folder: Folder) -> None:
@@ -32,7 +33,8 @@ class Result:
         if absent := [name for name in names if not folder.has(name)]:
             raise InputError(f"{folder} lacks {', '.join(absent)}. Run the study again.")
         # Held now and parsed when asked for, so that a later run into the folder does not change this result.
-        self._held = {name: folder.read(name) for name in names if folder.info(name).size <= _LARGEST_HELD}
+        present = (*names, *filter(folder.has, (record.BASELINE, record.LOAD_SPANS)))
+        self._held = {name: folder.read(name) for name in present if folder.info(name).size <= _LARGEST_HELD}
 
     def __repr__(self) -> str:
         return f"<Result {self.path}: {self.status}, {'proved' if self.proved else 'not proved'}>"
@@ -69,6 +71,14 @@ class Result:
         return self.table(record.SAMPLES)
 
     @cached_property
+    def baseline(self) -> pd.DataFrame | None:
+        return self.optional(record.BASELINE)
+
+    @cached_property
+    def load_spans(self) -> pd.DataFrame | None:
+        return self.optional(record.LOAD_SPANS)
+
+    @cached_property
     def study(self) -> Study:
         name = str(self.record.get("study", self.folder.name))
         return read_stored_study(self._held.get(record.STUDY, b""), name, f"{self.folder}/{record.STUDY}")
@@ -82,7 +92,7 @@ class Result:
             ) from None
 
     def optional(self, name: str) -> pd.DataFrame | None:
-        return self.table(name) if self.folder.has(name) else None
+        return self.table(name) if name in self._held or self.folder.has(name) else None
 
     def source(self, name: str) -> Any:
         held = self._held.get(name)

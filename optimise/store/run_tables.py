@@ -11,6 +11,8 @@ from optimise.search.campaign import Campaign
 from optimise.search.sampling import sobol_blocks
 from optimise.search.scored import Designs
 from optimise.store import record
+from optimise.store.baseline_table import baseline_table
+from optimise.store.load_span_table import load_span_table
 from optimise.store.parquet import write_parquet
 from optimise.study.model import Indices, Study
 from optimise.units.names import numeric
@@ -29,6 +31,10 @@ def write_tables(campaign: Campaign, draft: Callable[[str], Path], should_stop: 
     write_parquet(draft(record.PARETO), map(confirmed, fronts))
     write_parquet(draft(record.BEST), _tables(study, ((case, findings.best.indices) for case, findings in cases)))
     write_parquet(draft(record.HISTORY), [_history(campaign)])
+    if study.baseline:
+        write_parquet(draft(record.BASELINE), [baseline_table(study, campaign.findings)])
+    if span := study.maximised_span:
+        write_parquet(draft(record.LOAD_SPANS), [load_span_table(study, span, campaign.findings)])
     if study.search.method != "sample":
         write_parquet(draft(record.SAMPLES), _tables(study, ((case, _distinct(f.samples)) for case, f in cases)))
         return True

@@ -12,6 +12,7 @@ from optimise.errors import InputError
 from optimise.study import row_axes
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.model import Axis
+from optimise.units.as_written import tidied
 from optimise.units.names import not_an_input
 from optimise.units.quantities import is_valid, parse_input, parse_quantity
 from solvers.declaration import Input, System
@@ -32,7 +33,8 @@ def read_axis(
     elif name not in system.input:
         raise InputError(not_an_input(name, system))
     elif block == "given" or entry.is_empty:
-        axis = Axis(name, {name: np.array([parse_input(scalar(entry, name), system.input[name])], dtype=float)})
+        text, item = scalar(entry, name), system.input[name]
+        axis = Axis(name, {name: np.array([parse_input(text, item)], dtype=float)}, written=_kept(item, [text]))
     elif entry.pairs is not None:
         axis = _read_range(system.input[name], entry, faults)
     else:
@@ -40,8 +42,12 @@ def read_axis(
     return axis if len(faults.found) == before else None
 
 
+def _kept(item: Input, texts: list[str]) -> tuple[str, ...]:
+    return () if item.choices else tuple(map(tidied, texts))
+
+
 def _read_list(item: Input, entry: Entry, faults: Faults) -> Axis:
-    distinct: dict[float, float] = {}
+    distinct: dict[float, tuple[float, str]] = {}
     _refuse_decimal_commas(item, entry.as_list())
     for listed in entry.as_list():
         with faults.at(listed.line):
@@ -50,8 +56,9 @@ def _read_list(item: Input, entry: Entry, faults: Faults) -> Axis:
                     f"the list for {item.name} holds something that is not a value. Give one value an item."
                 )
             value = parse_input(listed.text, item)
-            distinct.setdefault(round(value, 6), value)
-    return Axis(item.name, {item.name: np.array(list(distinct.values()), dtype=float)})
+            distinct.setdefault(round(value, 6), (value, listed.text))
+    values = np.array([value for value, _ in distinct.values()], dtype=float)
+    return Axis(item.name, {item.name: values}, written=_kept(item, [text for _, text in distinct.values()]))
 
 
 def _refuse_decimal_commas(item: Input, listed: list[Entry]) -> None:
@@ -103,4 +110,5 @@ def _read_range(item: Input, entry: Entry, faults: Faults) -> Axis | None:
             "Use a larger step."
         )
     values = np.minimum(np.round(start + step * np.arange(math.floor(max(steps, 0)) + 1), 9), max(start, end))
-    return Axis(item.name, {item.name: values}, steps=(start, end, step))
+    written = _kept(item, [parts[key][1].text or "" for key in numbers])
+    return Axis(item.name, {item.name: values}, steps=(start, end, step), written=written)

@@ -48,14 +48,14 @@ class Faults:
             self.raise_any()
 
     @contextmanager
-    def at(self, line: int) -> Iterator[None]:
+    def at(self, line: int, lead: str = "") -> Iterator[None]:
         try:
             yield
         except InputError as error:
             if len(self.found) >= 200:
                 raise
             for message in error.faults:
-                self.add(line, message)
+                self.add(line, lead + message)
 
     def raise_any(self) -> None:
         if self.found:

@@ -14,8 +14,8 @@ def examples() -> dict[str, Path]:
     return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
 
 
-def write_example(name: str, folder: Path) -> Path:
-    """Copy out the example of this name, or the first one for the system of this name."""
+def write_example(name: str, folder: Path) -> list[Path]:
+    """Copy out the example of this name, or the first for the system of this name, and any table that goes with it."""
     known = examples()
     by_system: dict[str, Path] = {}
     for path in (known[DEFAULT_EXAMPLE], *known.values()):
@@ -26,12 +26,23 @@ def write_example(name: str, folder: Path) -> Path:
     if source is None:
         hint = suggestion(key, [*known, *by_system], "Name one of them.")
         raise InputError(f"{quoted(name)} is not an example. They are: {', '.join(known)}. {hint}")
-    target = folder / f"{key}.yaml"
+    tables = [(path, folder / path.name) for path in source.parent.glob(f"{source.stem}.csv")]
+    for _, target in (pairs := [(source, folder / f"{key}.yaml"), *tables]):
+        if target.exists():
+            raise _exists(target)
+    return [_copy(*pair) for pair in pairs]
+
+
+def _exists(target: Path) -> InputError:
+    return InputError(f"{target} exists already, and is left as it is. Rename or delete it first.")
+
+
+def _copy(source: Path, target: Path) -> Path:
     try:
         with target.open("xb") as file:
             file.write(source.read_bytes())
     except FileExistsError:
-        raise InputError(f"{target} exists already, and is left as it is. Rename or delete it first.") from None
+        raise _exists(target) from None
     except OSError as error:
         raise OptimiseError(
             f"Cannot write {target}: {error.strerror}. Change to a folder that you may write in."

@@ -1,6 +1,7 @@
 """Reads what a study asks for: objectives, the search and manufacturing scatter."""
 
 import re
+from collections.abc import Collection
 from typing import Any, get_args
 
 from optimise.errors import InputError, quoted, suggestion
@@ -31,13 +32,17 @@ def quantity_name(text: str, system: System) -> str:
     raise InputError(f"{quoted(text)} is not an input or output of {system.name}. {hint}")
 
 
-def read_objectives(blocks: dict[str, Block], system: System, faults: Faults) -> list[tuple[int, Objective]]:
+def read_objectives(
+    blocks: dict[str, Block], system: System, defined: Collection[str], faults: Faults
+) -> list[tuple[int, Objective]]:
     found: list[tuple[int, Objective]] = []
     for key, sign in (("minimise", 1), ("maximise", -1)):
         for entry in blocks[key][1].as_list() if key in blocks else ():
             with faults.at(entry.line):
                 if entry.text is None:
                     raise InputError(f"{key} takes a list of names, such as [{', '.join(system.objectives)}].")
+                if entry.text.strip().casefold() in set(defined) - set(numeric(system)):
+                    continue  # its definition is at fault
                 name = quantity_name(entry.text, system)
                 if any(name == objective.name for _, objective in found):
                     raise InputError(f"{name} is an objective twice. Keep one.")

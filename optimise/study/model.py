@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from optimise.units.names import SHARED_NAMES, making_room
 from solvers.compiler.kernel import Floats
 from solvers.declaration import PASS_LIMIT, Input, System
+from solvers.definitions import Definition, with_definitions
 from solvers.dimensions import Real
 from solvers.formula import greatest
 from solvers.systems import SYSTEMS
@@ -29,6 +30,7 @@ class Axis:
     values: dict[str, Floats]  # a choice is its position, and NaN is blank
     labels: tuple[str, ...] | None = None  # the names of a table's rows
     steps: tuple[float, float, float] | None = None  # from, to and step, where it was written as a range
+    written: tuple[str, ...] = ()  # the user's own text for each value, or for each of `steps`
 
     def __len__(self) -> int:
         return len(next(iter(self.values.values())))
@@ -44,6 +46,7 @@ class Requirement(NamedTuple):
     end: Literal["min", "max"]
     limit: float
     divides_span: bool = False  # whether the limit is the 480 of L/480
+    written: str = ""
 
     def ratio(self, value: Real, span: Real) -> Real:
         """Like a utilisation, this holds up to 1."""
@@ -73,6 +76,9 @@ class Search:
         return self.method in (None, "sweep")
 
 
+_defined = lru_cache(maxsize=64)(with_definitions)
+
+
 @dataclass(frozen=True, eq=False)
 class Study:
     name: str
@@ -84,10 +90,18 @@ class Study:
     requirements: tuple[Requirement, ...] = ()
     search: Search = field(default_factory=Search)
     scatter: tuple[Scatter, ...] = ()
+    definitions: tuple[Definition, ...] = ()
+    baseline: tuple[Axis, ...] = ()  # today's product, with one value on each
 
     @property
     def system(self) -> System:
-        return making_room(SYSTEMS[self.system_name], SHARED_NAMES.intersection(a.name for a in self.axes if a.labels))
+        """With the study's own definitions."""
+        return _defined(self.plain_system, self.definitions)
+
+    @property
+    def plain_system(self) -> System:
+        tables = (axis.name for axis in (*self.axes, *self.baseline) if axis.labels)
+        return making_room(SYSTEMS[self.system_name], SHARED_NAMES.intersection(tables))
 
     def input_of(self, axis: Axis) -> Input | None:
         """None for a table of rows."""
@@ -118,6 +132,12 @@ class Study:
     @cached_property
     def varied(self) -> tuple[str, ...]:
         return tuple(name for axis in self.vary for name in axis.values)
+
+    @property
+    def maximised_span(self) -> Axis | None:
+        """The varied span, or a column's height, if the study asks how long it can be."""
+        length = self.system.inputs[0].name
+        return next((axis for axis in self.vary if axis.name == length and (length, -1) in self.objectives), None)
 
     def _positions(self, case: Any, indices: Indices | None) -> list[tuple[Axis, Any]]:
         """Each axis with the position taken on it. The last axis of `cases` changes fastest."""

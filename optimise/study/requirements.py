@@ -1,12 +1,14 @@
 """Reads what stands under `require`, and refuses a limit that could never bind."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from optimise.errors import InputError, quoted
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.goals import quantity_name
 from optimise.study.model import Axis, Requirement
+from optimise.units import spellings
+from optimise.units.as_written import tidied
 from optimise.units.display import shown_in
 from optimise.units.names import numeric
 from optimise.units.quantities import parse_quantity, span_divisor
@@ -20,10 +22,12 @@ _MOST_SAG = 1000
 
 
 def read_requirements(
-    entry: Entry, system: System, axes: Sequence[Axis], faults: Faults
+    entry: Entry, system: System, axes: Sequence[Axis], defined: Collection[str], faults: Faults
 ) -> list[tuple[int, Requirement]]:
     found: list[tuple[int, Requirement]] = []
     for key, (line, limits) in faults.mapping(entry, "require").items():
+        if key in defined and key not in numeric(system):
+            continue  # its definition is at fault
         with faults.at(line):
             name = quantity_name(key, system)
             if not limits.pairs:
@@ -34,7 +38,9 @@ def read_requirements(
                 with faults.at(end_line):
                     text = scalar(limit, end)
                     ends[end] = _requirement(name, end, text, system)
-                    if faults.refuses_slips and (why := _never_binds(ends[end], system, axes, len(written) == 1)):
+                    if faults.refuses_slips and (
+                        why := _never_binds(ends[end], system, axes, defined, len(written) == 1)
+                    ):
                         raise InputError(f"the {end} of {name} is {quoted(text)}, which can never bind: {why}")
             if len(ends) == 2 and _cross(ends["min"], ends["max"]):
                 raise InputError(f"the min of {name} is above its max, so nothing could meet it. Swap them.")
@@ -51,10 +57,12 @@ def _cross(low: Requirement, high: Requirement) -> bool:
 def _requirement(name: str, end: Any, text: str, system: System) -> Requirement:
     dimension, divisor = numeric(system)[name].dimension, span_divisor(text)
     if divisor is None or name.endswith("deflection_limit"):
-        return Requirement(name, end, parse_quantity(divisor or text, name, dimension))
+        unit = dimension.suffix if spellings.is_cost(dimension) else None  # like a price, it may be a plain number
+        limit = parse_quantity(divisor or text, name, dimension, unit)
+        return Requirement(name, end, limit, written="" if unit else tidied(text))
     if dimension is not LENGTH or "span" not in system.input:
-        limit = f"{name.removeprefix('util_')}_limit"
-        mend = f"Set {limit} under given instead." if limit in system.input else "Give its own value instead."
+        own = f"{name.removeprefix('util_')}_limit"
+        mend = f"Set {own} under given instead." if own in system.input else "Give its own value instead."
         raise InputError(f"{name} is not a floor's length, so {quoted(text)} cannot limit it. {mend}")
     number = parse_quantity(divisor, f"the divisor of {name}'s limit", NUMBER, mark=".")
     if number < 1:
@@ -62,9 +70,13 @@ def _requirement(name: str, end: Any, text: str, system: System) -> Requirement:
     return Requirement(name, end, number, divides_span=True)
 
 
-def _never_binds(need: Requirement, system: System, axes: Sequence[Axis], is_alone: bool) -> str:
+def _never_binds(
+    need: Requirement, system: System, axes: Sequence[Axis], defined: Collection[str], is_alone: bool
+) -> str:
     """Why, with a mend. Empty if it can."""
     item, name, limit = numeric(system)[need.name], need.name, need.limit
+    if name in defined:  # nothing is known of its range, or even of its sign
+        return ""
     if need.divides_span:
         own = system.input.get("live_deflection_limit") if (name, need.end) == ("live_deflection", "max") else None
         set_to = [axis.values[own.name].min() for axis in axes if own and own.name in axis.values]

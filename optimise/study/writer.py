@@ -17,12 +17,14 @@ def write_study(study: Study) -> str:
     lines = [f"system: {system.name}"]
     for block, axes in (("given", study.given), ("cases", study.cases), ("vary", study.vary)):
         lines += _block(block, {axis.name: _axis(axis, system, block == "given") for axis in axes})
+    lines += _block("define", {name: _label(text) for name, text, _, _ in study.definitions})
+    lines += _block("baseline", {axis.name: _axis(axis, system, True) for axis in study.baseline})
     for key, sign in (("minimise", 1), ("maximise", -1)):
         if names := [objective.name for objective in study.objectives if objective.sign == sign]:
             lines.append(f"{key}: [{', '.join(names)}]")
     limits: dict[str, dict[str, str]] = {}
-    for name, end, limit, divides_span in study.requirements:
-        written = write_quantity(limit, NUMBER if divides_span else numeric(system)[name].dimension)
+    for name, end, limit, divides_span, text in study.requirements:
+        written = _scalar(text) or write_quantity(limit, NUMBER if divides_span else numeric(system)[name].dimension)
         limits.setdefault(name, {})[end] = f"L/{written}" if divides_span else written
     lines += _block("require", {name: _mapping(ends) for name, ends in limits.items()})
     search = {key: str(value) for key, value in dataclasses.asdict(study.search).items() if value is not None}
@@ -50,6 +52,10 @@ def _label(text: str) -> str:
     return re.sub(r"[^ -~]", lambda found: found[0] if found[0].isprintable() else f"\\U{ord(found[0]):08x}", quoted)
 
 
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"([0-9][\w ./%²³⁴°-]*)?", text) else _label(text)
+
+
 def _axis(axis: Axis, system: System, single: bool) -> str:
     if axis.labels is not None:
         rows = []
@@ -62,7 +68,6 @@ def _axis(axis: Axis, system: System, single: bool) -> str:
         return "".join(rows)
     item = system.input[axis.name]
     if axis.steps:
-        ends = zip(("from", "to", "step"), axis.steps, strict=True)
-        return _mapping({key: write_quantity(value, item.dimension) for key, value in ends})
-    written = [write_input(value, item) for value in axis.values[axis.name]]
+        return _mapping(dict(zip(("from", "to", "step"), map(_scalar, axis.written), strict=True)))
+    written = list(map(_scalar, axis.written)) or [write_input(value, item) for value in axis.values[axis.name]]
     return written[0] if single else f"[{', '.join(written)}]"

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from optimise.units.spellings import SIZES, spelling
+from optimise.units.spellings import sizes, spelling
 from solvers import dimensions as dim
 from solvers.declaration import Input, Output
 from solvers.dimensions import Dimension
@@ -31,6 +31,8 @@ _US_SYMBOLS = {
     dim.LINE_MASS: "lb/ft",
     dim.AREA_MASS: "lb/ft²",
     dim.DENSITY: "pcf",
+    dim.AREA_COST: "per ft²",
+    dim.LINE_COST: "per ft",
 }
 
 
@@ -52,7 +54,7 @@ def shown_in(what: Dimension | Input | Output, units: Units = "si") -> Unit:
         return Unit(dimension.symbol, 1.0)
     is_long = isinstance(what, Input) and dimension is dim.LENGTH and what.valid[0] >= 300
     symbol = "ft" if is_long else _US_SYMBOLS[dimension]
-    return Unit(symbol, SIZES[dimension][spelling(symbol)] / dimension.scale)
+    return Unit(symbol, sizes(dimension)[spelling(symbol)] / dimension.scale)
 
 
 def number(value: float, digits: int = 4) -> str:

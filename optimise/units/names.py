@@ -1,7 +1,7 @@
 """Looks up systems, inputs and outputs by the names that users write."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from optimise.errors import InputError, quoted, suggestion
 from solvers.declaration import Input, Output, System
@@ -19,8 +19,15 @@ SHARED_NAMES = frozenset(
     vibration_dead_load deflection_basis mesh_stock mesh_cover deck_profile deck_spans composite_deck deck_web_angle
     deck_mass deck_sagging_modulus deck_hogging_modulus deck_inertia deck_shear_strength
     extrapolation mesh_sheet mesh_depth ponded_depth crippling_capacity stirrup_diameter stirrup_spacing
+    steel_price mesh_price deck_price concrete_price connector_price cost cost_per_m2 cost_per_m
+    steel_in_member steel_in_connectors steel_in_deck steel_in_mesh steel_in_stirrups
+    connector_slip tested_fc tested_thickness
     """.split()  # noqa: SIM905
 )
+
+
+def is_price(item: Input) -> bool:
+    return item.name.endswith("_price")
 
 
 def find_system(name: str) -> System:
@@ -46,7 +53,7 @@ def making_room(system: System, taken: frozenset[str]) -> System:
     )
 
 
-@cache
+@lru_cache(maxsize=256)
 def numeric(system: System) -> dict[str, Input | Output]:
     """Everything that a study may minimise, maximise or require."""
     return {

@@ -39,7 +39,7 @@ def convert(value: Real, unit: str, dimension: Dimension) -> Real:
             [np.equal(value, name) for name in mils], [DESIGN_THICKNESS[m] for m in mils.values()], np.nan
         )
         return np.round(inches * INCH, 9)
-    factor = (spellings.WEIGHTS.get(dimension, {}) | spellings.SIZES[dimension])[unit] / dimension.scale
+    factor = (spellings.WEIGHTS.get(dimension, {}) | spellings.sizes(dimension))[unit] / dimension.scale
     with np.errstate(over="ignore", invalid="ignore"):
         return value if factor == 1 else np.round(np.multiply(value, factor), 9)
 

@@ -88,6 +88,11 @@ SIZES: dict[Dimension, dict[str, float]] = {
     dim.DENSITY: _table(("kg_m3", 1e-9), ("lb_ft3 pcf", _POUND_MASS / FOOT**3), ("kn_m3", 1e-6 / dim.GRAVITY)),
     SECONDS: _table(("s sec second seconds", 1), ("min minute minutes", 60), ("h hr hour hours", 3600)),
 }
+#: Apart from the rest, since `per m` in a header seldom means a price.
+_COSTS = {
+    dim.AREA_COST: _table(("per_m2 perm2 _m2", 1e-6), ("per_ft2 perft2 _ft2", FOOT**-2)),
+    dim.LINE_COST: _table(("per_m perm _m", 1e-3), ("per_ft perft _ft", 1 / FOOT)),
+}
 #: A load may be written as the mass that it weighs. In a header these alone do not say that a column is a load.
 WEIGHTS = {
     dim.PRESSURE: {"kg_m2": dim.GRAVITY * 1e-6, "t_m2": dim.GRAVITY * 1e-3},
@@ -118,8 +123,18 @@ def spelling(unit: str) -> str:
     return re.sub(r"(?<=_)sq(m|mm|ft|in)$", r"\g<1>2", unit.replace("_sf", "_ft2")) if "_s" in unit else unit
 
 
+def sizes(dimension: Dimension) -> dict[str, float]:
+    """A dimension that a study's definition has made up has only its own unit."""
+    listed = SIZES.get(dimension) or _COSTS.get(dimension)
+    return listed or dict.fromkeys((dimension.suffix, spelling(dimension.symbol)), dimension.scale)
+
+
+def is_cost(dimension: Dimension) -> bool:
+    return dimension in _COSTS
+
+
 def is_unit_of(unit: str, dimension: Dimension) -> bool:
-    return unit in SIZES[dimension] or (dimension is dim.SHEET and unit in MILS + GAUGES)
+    return unit in sizes(dimension) or (dimension is dim.SHEET and unit in MILS + GAUGES)
 
 
 def can_give(unit: str, dimension: Dimension) -> bool:

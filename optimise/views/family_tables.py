@@ -7,7 +7,7 @@ from optimise.store import record
 from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.units.display import Units, shown_in
-from optimise.views import wording
+from optimise.views import own_words, wording
 from optimise.views.listing import Table
 from optimise.views.span_tables import rounded, section_name, tables_by_case
 
@@ -56,6 +56,7 @@ def _penalty_table(study: Study, penalty: Any, units: Units) -> Table:
 def _reach_table(study: Study, reach: list[Row], units: Units) -> Table:
     length = study.system.inputs[0]
     unit, loads = shown_in(length, units), [axis for axis in study.cases if axis.name != length.name]
+    unit = next((own_words.unit_of(axis, length, units) for axis in study.axes if axis.name == length.name), unit)
     grid: dict[str, dict[str, float]] = {}
     for row in reach:
         load = wording.joined(wording.settings(study, loads, row, units)) or "at the loads given"

@@ -1,6 +1,7 @@
-"""A small table for people, which the terminal, the pages and the workbook each lay out in their own way."""
+"""A small table or chart for people, which the terminal, the pages and the workbook each lay out in their own way."""
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
 
 
 class Table(NamedTuple):
@@ -8,3 +9,30 @@ class Table(NamedTuple):
     headers: tuple[str, ...]
     rows: list[tuple[Any, ...]]
     note: str = ""
+
+
+@dataclass(frozen=True)
+class Marked:
+    """A cell with a footnote's mark, which a workbook still holds as a number."""
+
+    value: float
+    decimals: int
+    mark: str  # never the user's text
+
+    def __str__(self) -> str:
+        return f"{self.value:.{self.decimals}f} {self.mark}"
+
+
+class Series(NamedTuple):
+    name: str
+    xs: list[Any]
+    ys: list[float | None]
+    style: Literal["curve", "points", "level"] = "curve"
+    notes: tuple[str, ...] = ()  # on each point
+
+
+class Chart(NamedTuple):
+    title: str
+    across: str
+    up: str
+    series: list[Series]

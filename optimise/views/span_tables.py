@@ -7,7 +7,7 @@ from optimise.evaluation.row_values import Row
 from optimise.store.result import Result
 from optimise.study.model import Axis, Study
 from optimise.units.display import Units, shown_in
-from optimise.views import wording
+from optimise.views import own_words, wording
 from optimise.views.listing import Table
 
 
@@ -36,7 +36,7 @@ def section_name(study: Study, row: Row, units: Units) -> str:
     if system.catalogue and not wording.is_blank(row[system.catalogue.key]):
         return row[system.catalogue.key]
     items = [system.input[name] for name in system.section if not wording.is_blank(row[system.input[name].column])]
-    return wording.joined({item.name: wording.value_text(item, row[item.column], units) for item in items})
+    return wording.joined({item.name: wording.input_text(study, item, row[item.column], units) for item in items})
 
 
 def other_settings(study: Study, row: Row, units: Units) -> str:
@@ -50,13 +50,14 @@ def span_table(title: str, study: Study, rows: list[Row], cell: Callable[[Row], 
     down, across = pivot_of(study)
     grid: dict[Any, dict[str, Any]] = {}
     item = study.input_of(down[0])
+    unit = own_words.unit_of(down[0], item, units) if item else None
     for row in rows:
         is_number = item is not None and not item.choices
-        side = rounded(row[item.column] / shown_in(item, units).size, 3) if item and is_number else row[down[0].name]
+        side = rounded(row[item.column] / unit.size, 3) if item and unit and is_number else row[down[0].name]
         top = wording.joined(wording.settings(study, across, row, units)) or "as given"
         grid.setdefault(side, {})[top] = cell(row) if wording.passes(row) else "none passes"
     tops = list(dict.fromkeys(top for cells in grid.values() for top in cells))
-    corner = shown_in(item, units).label(item.name) if item else down[0].name
+    corner = unit.label(down[0].name) if unit else down[0].name
     return Table(
         title, (corner, *tops), [(side, *(cells.get(top, "") for top in tops)) for side, cells in grid.items()]
     )

@@ -1,6 +1,7 @@
 """Fills the HTML templates. Every value is escaped unless it is marked as markup."""
 
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,7 @@ import jinja2
 
 from optimise.version import __version__
 from optimise.views import wording
+from optimise.views.listing import Chart, Table
 
 
 @cache
@@ -18,3 +20,16 @@ def _templates() -> jinja2.Environment:
 
 def render(template: str, **values: Any) -> str:
     return _templates().get_template(template).render(caution=wording.CAUTION, version=__version__, **values)
+
+
+def plotly_script() -> str:
+    # Importing plotly takes longer than writing a whole report.
+    package = find_spec("plotly")
+    assert package is not None and package.origin is not None
+    return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_text("utf-8")
+
+
+def findings_page(title: str, warnings: list[str], charts: list[Chart], tables: list[Table], to_paste: str = "") -> str:
+    """One file, which works offline."""
+    parts = {"title": title, "warnings": warnings, "drawn": charts, "tables": tables, "to_paste": to_paste}
+    return render("templates/findings.html", plotly=plotly_script(), **parts)

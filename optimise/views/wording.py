@@ -10,6 +10,7 @@ from optimise.evaluation.row_values import Row
 from optimise.study.model import Axis, Requirement, Study
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
+from optimise.views import own_words
 from optimise.views.listing import Table
 from solvers.declaration import PASS_LIMIT, Input, Output
 
@@ -23,7 +24,16 @@ def is_blank(value: Any) -> bool:
 def value_text(item: Input | Output, value: Any, units: Units) -> str:
     if isinstance(value, bool | np.bool_):
         return str(value).lower()
+    if is_blank(value) or value in (math.inf, -math.inf):
+        return "not a number"
     return value if isinstance(value, str) else shown_in(item, units).format(value)
+
+
+def input_text(study: Study, item: Input | Output, value: Any, units: Units) -> str:
+    """An input as the user wrote it, and anything else as usual."""
+    if isinstance(item, Input) and not item.choices and not is_blank(value):
+        return own_words.as_in_study(study, item, value, units)
+    return value_text(item, value, units)
 
 
 def ratio_text(ratio: float) -> str:
@@ -36,9 +46,9 @@ def settings(study: Study, axes: Iterable[Axis], row: Row, units: Units) -> dict
     found = {}
     for axis in axes:
         item = study.input_of(axis)
-        value = row[item.column if item else axis.name]
+        value = row.get(item.column if item else axis.name)
         if not is_blank(value):
-            found[axis.name] = value_text(item, value, units) if item else value
+            found[axis.name] = input_text(study, item, value, units) if item else str(value)
     return found
 
 
@@ -50,6 +60,19 @@ def parts(study: Study, row: Row) -> dict[str, str]:
     """The stock parts that the solver chose."""
     named = {item.name: row.get(item.column) for item in study.system.outputs if item.choices}
     return {name: str(text) for name, text in named.items() if not is_blank(text)}
+
+
+def defined(study: Study, row: Row, units: Units) -> dict[str, str]:
+    """The study's ties and own quantities."""
+    items = (numeric(study.system)[name] for name, *_ in study.definitions)
+    return {item.name: value_text(item, row[item.column], units) for item in items if not is_blank(row[item.column])}
+
+
+def bill(study: Study, row: Row, units: Units) -> dict[str, str]:
+    """Where the steel is, and the cost if there are prices. Stored results may have neither."""
+    items = (item for item in study.plain_system.outputs if item.name.startswith("steel_in_") or item.name == "cost")
+    given = [item for item in items if row.get(item.column, 0) > 0]
+    return {item.name: value_text(item, row[item.column], units) for item in sorted(given, key=lambda i: bool(i.needs))}
 
 
 def extrapolated(study: Study, row: Row) -> str:
@@ -64,7 +87,7 @@ def case_title(study: Study, row: Row, units: Units) -> str:
 
 def objective_values(study: Study, row: Row, units: Units) -> dict[str, str]:
     items = (numeric(study.system)[name] for name, _ in study.objectives)
-    return {item.name: value_text(item, row[item.column], units) for item in items}
+    return {item.name: input_text(study, item, row[item.column], units) for item in items}
 
 
 def passes(row: Row) -> bool:
@@ -92,7 +115,8 @@ def requirements(study: Study, row: Row, units: Units) -> dict[Requirement, tupl
         item = numeric(study.system)[need.name]
         value = row[item.column]
         limit = f"L/{need.limit:g}" if need.divides_span else value_text(item, need.limit, units)
-        found[need] = (value_text(item, value, units), limit, need.ratio(value, row.get("span_mm")))
+        limit = need.written if own_words.suits(need.written, item, units) else limit
+        found[need] = (input_text(study, item, value, units), limit, need.ratio(value, row.get("span_mm")))
     return found
 
 

@@ -16,10 +16,10 @@ class Opened(NamedTuple):
     notice: str  # the warning, for pages and workbooks to repeat
 
 
-def open_results(results: Location | Result, must_be_finished: bool = False) -> Opened:
+def open_results(results: Location | Result, must_be_finished: bool = False, warns: bool = True) -> Opened:
     result = results if isinstance(results, Result) else load(results)
     if must_be_finished and (result.status != "complete" or len(result.best) < result.study.case_count):
         raise InputError(f"The run in {result.path} is unfinished. Run its study again to resume it, and then this.")
-    if notice := solver_change.notice(result):
+    if (notice := solver_change.notice(result)) and warns:
         log.warning(notice)
     return Opened(result, notice)

@@ -60,5 +60,5 @@ def crosscut_strength(thickness: Length, fc: Stress) -> Force:
 
 @formula
 def tab_flow(strength: Force, spacing: Length) -> LineLoad:
-    """Shear flow from tabs, with no credit for centres under 100 mm."""
+    """Shear flow from connectors, with no credit for centres under 100 mm."""
     return strength / greatest(spacing, 100.0)

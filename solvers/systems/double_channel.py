@@ -152,8 +152,8 @@ def analyse(x: Design) -> Analysis:
         GRAVITY * mass, loading.weight_on_member(nominal.concrete, x.spacing), x.form_load * x.spacing, x.spacing
     )
     wet = wet_stage.analyse(x, pour, inertia)
-    without_connectors = nominal.with_more_concrete(x.concrete_density * wet.sag.ponded_depth)
-    bill = without_connectors.with_more_steel(count * x.connector_mass / (x.span * x.spacing))
+    cast = nominal.concrete + x.concrete_density * wet.sag.ponded_depth
+    bill = floor.Bill(nominal.member, cast, count, count * x.connector_mass / (x.span * x.spacing))
     loads = loading.member_loads(x, floor.structure_mass(bill.concrete, mass, x.spacing))
 
     connector = given_or(
@@ -204,7 +204,6 @@ def analyse(x: Design) -> Analysis:
     own = Analysis(
         outputs={
             "total_depth": total_depth,
-            "connector_count": count,
             "moment_capacity": yield_moment,
             "yield_moment": yield_moment,
             "plastic_moment": plastic.plastic_moment(

@@ -41,7 +41,7 @@ def _plain_strip(c: Channel) -> View:
 
 
 def _punched_strip(x: Design, c: Channel) -> View:
-    if uses(x, "bond"):
+    if uses(x, "bond") or uses(x, "tested"):
         return _plain_strip(c)
     width = blank_width(c)
     line = width / 2 + c.web_flat / 2 + _bend_length(c) + c.flange_flat / 2

@@ -1,11 +1,13 @@
 """One or two lipped channels with their tops cast into a thin slab (Shi, Liu, Dawe and Bischoff, 2009)."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from solvers import extrapolation
 from solvers.composite import along_span, newmark, plastic, slab
+from solvers.connectors import push_out
 from solvers.connectors.embedded_flange import SLIP_AT_PEAK
-from solvers.declaration import Analysis, Check, Design, Input, Output, System, rule
+from solvers.declaration import Analysis, Check, Design, Input, Output, System, Tested, rule
 from solvers.dimensions import LENGTH, MOMENT, NUMBER, Area, Length, LineLoad, Moment, Real, Stress
 from solvers.formula import Ratio, clamp, formula, greatest, least, where
 from solvers.loads import concentrated, uniform
@@ -25,18 +27,25 @@ from solvers.systems.parts import (
     webs,
 )
 from solvers.systems.parts.cold_formed import for_all_channels
-from solvers.systems.parts.embedded_connection import BENT_TABS, SHI
+from solvers.systems.parts.embedded_connection import BENT_TABS, SHI, TESTED, uses
+
+
+def _as_in_push_outs(item: Input) -> Input:
+    """With a tested connector, the user's own tests say what is extrapolated."""
+    in_tests = Tested(1, 1, TESTED, lambda x: getattr(x, item.name) / getattr(x, f"tested_{item.name}"))
+    return replace(item, tested=(*item.tested, in_tests))
+
 
 INPUTS = (
     floor.SPAN.tested_over(2330),
     floor.SPACING.tested_over(609, 610),
     *loading.INPUTS,
     materials.FY.tested_over(299.8, 306.5, SHI).tested_over(529, 533, BENT_TABS),
-    materials.FC.tested_over(33.8, 37.2, SHI).tested_over(20.4, 49.9, BENT_TABS),
+    _as_in_push_outs(materials.FC).tested_over(33.8, 37.2, SHI).tested_over(20.4, 49.9, BENT_TABS),
     cold_formed.DEPTH.tested_over(152, 203.2),
     cold_formed.FLANGE.tested_over(41, 41.3, SHI),
     cold_formed.LIP.tested_over(9.5, 12.7, SHI),
-    cold_formed.THICKNESS.tested_over(1.504, 1.524, SHI).tested_over(1.9, 2.4, BENT_TABS),
+    _as_in_push_outs(cold_formed.THICKNESS).tested_over(1.504, 1.524, SHI).tested_over(1.9, 2.4, BENT_TABS),
     cold_formed.RADIUS,
     Input("channels", NUMBER, "One channel, or two back to back", (1, 2), 1, kind="integer").tested_over(1),
     Input("embedment", LENGTH, "Depth of channel inside the slab", (5, 300)).tested_over(38),
@@ -97,9 +106,9 @@ def least_interaction(span: Length) -> Real:
 
 
 @formula
-def calibration(bent_tabs: Real, bond_retained: Real) -> Real:
-    """Factor on deflection that matches the greased panel; 1.15 for bent tabs (ours)."""
-    return where(bent_tabs, 1.15, 1 + 0.4 * (1 - bond_retained))
+def calibration(never_in_a_panel: Real, bond_retained: Real) -> Real:
+    """Factor on deflection that matches the greased panel; 1.15 for connectors tested only in push-outs (ours)."""
+    return where(never_in_a_panel, 1.15, 1 + 0.4 * (1 - bond_retained))
 
 
 @formula
@@ -111,8 +120,9 @@ def joist_deflection(bending: Length, moment: Moment, web_area: Area, steel_modu
 
 def _deflections(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Deflections:
     """Newmark's slab never cracks, so stiffness is held to that of the cracked section (ours)."""
-    factor = calibration(embedded_connection.uses(x, "bent_tabs"), x.bond_retained)
-    web_area, slip_modulus = x.depth * x.thickness * x.channels, flow * (1 / SLIP_AT_PEAK)
+    factor = calibration(uses(x, "bent_tabs") | uses(x, "tested"), x.bond_retained)
+    slip = where(uses(x, "tested"), x.connector_slip, SLIP_AT_PEAK)
+    web_area, slip_modulus = x.depth * x.thickness * x.channels, flow * (1 / slip)
     short_term, long_term = member.concrete.modulus, member.concrete.modulus / newmark.CREEP
 
     def under_uniform(modulus: Stress) -> Callable[[LineLoad], Length]:
@@ -167,10 +177,12 @@ def analyse(x: Design) -> Analysis:
     member = slab_floor.SlabMember(joist.section.area, inertia, lever, concrete)
 
     mass = materials.member_mass(member.area)
-    bill = floor.Bill(webs.with_stiffeners(x, mass) / x.spacing, x.concrete_density * x.slab_thickness)
+    connection = embedded_connection.analyse(x, c, concrete)
+    bill = floor.Bill(
+        webs.with_stiffeners(x, mass) / x.spacing, x.concrete_density * x.slab_thickness, connection.count
+    )
     loads = loading.member_loads(x, floor.structure_mass(bill.concrete, mass, x.spacing))
 
-    connection = embedded_connection.analyse(x, c, concrete)
     flow = connection.flow
     ends = webs.check_ends(x, c, x.channels, uniform.end_shear(loads.factored, x.span))
     design_flow = floor.design_strength(connection.phi, flow)
@@ -182,6 +194,8 @@ def analyse(x: Design) -> Analysis:
     force = plastic.slab_force(flow, x.span / 2, joist.full_force)
     plastic_moment, yield_moment = along_span.plastic_strength(joist, force), along_span.yield_strength(joist, force)
     interaction = plastic.degree_of_interaction(force, joist.full_force)
+    usual = least_interaction(x.span)
+    needed = where(uses(x, "tested"), push_out.interaction_for_slip(usual, x.connector_slip), usual)
     own = Analysis(
         outputs={
             "total_depth": x.depth + greatest(x.slab_thickness - x.embedment, 0.0),
@@ -195,7 +209,7 @@ def analyse(x: Design) -> Analysis:
         checks={
             "flexure": flexure,
             "bending_shear": bending_shear,
-            "interaction": Ratio(least_interaction(x.span), interaction),
+            "interaction": Ratio(needed, interaction),
             "member_fit": Ratio(x.channels * x.flange, x.spacing),
             "cover": Ratio(x.embedment + 25, x.slab_thickness),
             "lip_embedded": Ratio(greatest(x.lip, c.bend), x.embedment),
@@ -235,5 +249,9 @@ SYSTEM = System(
         "The slab holds the top flange against distortional and lateral buckling. Its holes are not deducted.",
         "Two channels have twice the connection, shear and crippling strength of one.",
     ),
-    not_checked=(*floor.NOT_CHECKED, "Service holes in the web, and the strength of the end stiffeners"),
+    not_checked=(
+        *floor.NOT_CHECKED,
+        "Service holes in the web, and the strength of the end stiffeners",
+        "The fit, cover and steel of a `tested` connector",
+    ),
 )

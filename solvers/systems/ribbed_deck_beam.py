@@ -17,6 +17,7 @@ from solvers.systems.parts import (
     floor,
     loading,
     materials,
+    prices,
     slab_checks,
     slab_floor,
     steel_deck,
@@ -49,6 +50,7 @@ INPUTS = (
     materials.STEEL_CARBON.with_default(1.22),
     *materials.CONCRETE_INPUTS,
     *floor.FLOOR_INPUTS,
+    prices.DECK,
     materials.PHI_PLASTIC,
     materials.PHI_YIELD,
     materials.PHI_CONNECTOR,
@@ -145,8 +147,8 @@ def analyse(x: Design) -> Analysis:
     )
     wet = wet_stage.analyse(x, pour, shape.inertia)
     cast = x.concrete_density * (form.thickness + wet.sag.ponded_depth)
-    without_studs = floor.Bill(mass / x.spacing, cast, deck_mass, x.deck_carbon)
-    bill = without_studs.with_more_steel(count * studs.stud_mass(x) / (x.span * x.spacing))
+    in_studs, deck_price = count * studs.stud_mass(x) / (x.span * x.spacing), prices.other_steel(x, x.deck_price)
+    bill = floor.Bill(mass / x.spacing, cast, count, in_studs, deck_mass, x.deck_carbon, deck_price)
     loads = loading.member_loads(x, floor.structure_mass(cast + deck_mass, mass, x.spacing))
     beam = Beam(shape, member, loads, wet, slab.effective_width(x.spacing, x.span), reach, centres)
 
@@ -181,7 +183,6 @@ def analyse(x: Design) -> Analysis:
         outputs={
             "total_depth": shape.depth + x.rib_height + x.slab_thickness,
             "steel_depth": shape.depth,
-            "connector_count": count,
             "moment_capacity": method.moment,
             "plastic_moment": aisc.moment,
             "yield_moment": lane.moment,

@@ -1,7 +1,5 @@
 """A concrete beam cast in a lipped channel, which is its soffit and its only tension steel (Abdel-Sayed 1982)."""
 
-import numpy as np
-
 from solvers import extrapolation
 from solvers.composite import first_yield, newmark, plastic
 from solvers.composite.reinforced import Reinforced, reinforced_section
@@ -290,9 +288,8 @@ def analyse(x: Design) -> Analysis:
     own = Analysis(
         outputs={
             **materials.member_outputs(concrete, c.area, inertia),
-            **floor.count_materials(x, concrete, bill, stirrup_mass),
+            **floor.count_materials(x, concrete, bill._replace(stirrups=stirrup_mass)),
             "total_depth": x.beam_depth,
-            "connector_count": np.float64(0),
             "self_weight": loads.self_weight / x.spacing,
             "moment_capacity": section.moment,
             "plastic_moment": section.moment,
@@ -333,6 +330,7 @@ SYSTEM = System(
     draw=soffit_beam_drawing,
     section=("width", "leg", "lip", "thickness", "radius", "embossment"),
     objectives=("steel", "total_depth"),
+    leaves_out="the floor on top",
     assumptions=(
         *floor.ASSUMPTIONS,
         *wet_stage.ASSUMPTIONS,

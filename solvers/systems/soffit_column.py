@@ -12,6 +12,7 @@ from solvers.dimensions import (
     INCH,
     KSI,
     LENGTH,
+    LINE_COST,
     LINE_MASS,
     MOMENT_PER_WIDTH,
     NUMBER,
@@ -26,7 +27,7 @@ from solvers.formula import TINY, Ratio, clamp, formula, given_or, greatest, lea
 from solvers.sections import channel
 from solvers.standards import aci318, asce7
 from solvers.systems.drawings import soffit_column_drawing
-from solvers.systems.parts import cold_formed, loading, materials
+from solvers.systems.parts import cold_formed, loading, materials, prices
 from solvers.systems.parts.floor import design_strength
 
 _LEG_STRIPS = 4
@@ -60,6 +61,8 @@ INPUTS = (
     materials.STEEL_CARBON,
     *materials.CONCRETE_INPUTS,
     materials.resistance_factor("phi_compression", "axial load with bending", 0.65),
+    prices.STEEL,
+    prices.CONCRETE,
 )
 
 OUTPUTS = (
@@ -74,6 +77,7 @@ OUTPUTS = (
     Output("open_face_capacity", FORCE, "Nominal load in bending toward bare concrete, before the cap"),
     Output("pour_height_used", LENGTH, "Head of wet concrete, given or by default"),
     extrapolation.OUTPUT,
+    prices.cost_output(LINE_COST),
 )
 
 CHECKS = (
@@ -216,6 +220,7 @@ def analyse(x: Design) -> Analysis:
             "total_depth": x.column_depth,
             "concrete": concrete_mass,
             "carbon": steel * x.steel_carbon + concrete_mass * concrete.carbon,
+            "cost": prices.cost_of(x, steel, concrete_mass),
             "axial_capacity": least(nominal, bulging_load(squash)),
             "squash_load": squash,
             "channel_face_capacity": toward_channel,

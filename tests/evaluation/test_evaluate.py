@@ -110,7 +110,7 @@ def test_a_section_name_gives_its_sizes():
         (JOIST | {"hole_spacing_mm": [100, None]}, 'row 1, column "hole_spacing_mm": hole_spacing is blank'),
         (JOIST | {"span_mm": [4000, 4]}, "row 1.*outside its valid range"),
         (JOIST | {"span_mm": [np.inf]}, "not a number"),
-        (JOIST | {"span_mm": [1, 2], "fy_mpa": [1, 2, 3]}, "one value, or one for each design"),
+        (JOIST | {"span_mm": [1, 2], "fy_mpa": [1, 2, 3]}, "one value, or one for each row"),
         ("designs.csv", "must be a DataFrame"),
     ],
 )

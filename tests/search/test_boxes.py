@@ -25,7 +25,12 @@ from tests.support import ROOT, SYSTEM_NAMES
 #: Beside the benchmark's axes, so that every branch of the formulas is met.
 MORE_AXES = {
     "embedded_joist": {
-        "connector": ["bond", "holes", "crosscut_tabs", "bent_tabs"],
+        "connector": ["bond", "holes", "crosscut_tabs", "bent_tabs", "tested"],
+        "connector_strength": ["5 kN", "20 kN"],
+        "connector_slip": ["0.5 mm", "3 mm"],
+        "connector_spacing": ["60 mm", "200 mm"],
+        "tested_fc": ["25 MPa", "40 MPa"],
+        "tested_thickness": ["1.5 mm"],
         "tab_spacing": ["60 mm", "200 mm"],
         "tab_collar": ["25 mm"],
         "tab_length": ["20 mm", "30 mm"],
@@ -46,6 +51,7 @@ FLOOR_AXES = {
 def wide_study(name):
     study = YAML(typ="safe").load(ROOT / "benchmarks" / "studies" / f"{name}.yaml")
     study["vary"] |= MORE_AXES.get(name, {}) | (FLOOR_AXES if name != "soffit_column" else {})
+    study["vary"] |= {"steel_price": [0, 1.5], "concrete_price": [160]}
     study["given"] = {key: value for key, value in study["given"].items() if key not in study["vary"]}
     return read_study(study)
 

@@ -71,8 +71,9 @@ def test_an_embedded_joists_deflection():
         x, section = stations(row), Section(row, (row.depth_mm + row.slab_thickness_mm) / 2 - row.embedment_mm)
         moment = statics.live_actions(row, x).moment
         in_shear = moment / (203_400 / 2.6 * row.depth_mm * row.thickness_mm * row.channels)
-        factor = 1.15 if row.connector == "bent_tabs" else 1 + 0.4 * (1 - 0.62)
-        return factor * (section.slipping_deflection(moment, x, row.shear_flow_capacity_kn_m / 0.9) + in_shear).max()
+        factor = 1.15 if row.connector in ("bent_tabs", "tested") else 1 + 0.4 * (1 - 0.62)
+        slip = row.connector_slip_mm if row.connector == "tested" else 0.9
+        return factor * (section.slipping_deflection(moment, x, row.shear_flow_capacity_kn_m / slip) + in_shear).max()
 
     assert_within_one_percent([row.live_deflection_mm for row in rows], list(map(deflection, rows)))
 

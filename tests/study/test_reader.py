@@ -70,7 +70,9 @@ def test_the_reference_study_has_its_stated_size():
     ],
 )
 def test_a_study_reads_the_same_however_it_was_saved(saved):
-    assert write_study(read(saved)) == write_study(read(CLEAN))
+    study, clean = read(saved), read(CLEAN)
+    assert write_study(study).casefold() == write_study(clean).casefold()
+    np.testing.assert_equal([axis.values for axis in study.axes], [axis.values for axis in clean.axes])
 
 
 @pytest.mark.parametrize(

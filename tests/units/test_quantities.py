@@ -77,7 +77,8 @@ def test_unit_sizes_match_pint():
     }:
         si, us = shown_in(dimension), shown_in(dimension, "us")
         if si != us:
-            theirs = registry.Quantity(1, {"pcf": "lb/ft**3"}.get(us.symbol, us.symbol)).to(si.symbol).magnitude
+            ours, wanted = (unit.symbol.replace("pcf", "lb/ft**3").replace("per ", "1/") for unit in (us, si))
+            theirs = registry.Quantity(1, ours).to(wanted).magnitude
             assert us.size == pytest.approx(theirs, rel=1e-12), us
             checked += 1
     assert checked >= 14

@@ -41,7 +41,11 @@ def in_units(table: pd.DataFrame, system: System, units: Units, for_people: bool
     for header, column in table.items():
         if item := declared.get(header):
             unit = shown_in(item, units)
-            for_programs = header if unit.symbol == item.dimension.symbol else f"{item.name}_{spelling(unit.symbol)}"
+            for_programs = (
+                header
+                if unit.symbol == item.dimension.symbol
+                else f"{item.name}_{spelling(unit.symbol.replace(' ', '_'))}"
+            )
             converted = column if unit.size == 1 else (column / unit.size).round(12)
             columns[unit.label(item.name) if for_people else for_programs] = converted
         else:

@@ -64,10 +64,12 @@ def describe(study: Study, row: Row, units: Units) -> dict[str, Any]:
         warnings.append(f"Lively under walking: vibration is {row['vibration']:.2f}, and the limit is 1.")
     ratios = {check.name: (row.get(check.column, 0), check.prefix) for check in system.checks}
     bars = [(name, ratio) for name, (ratio, prefix) in ratios.items() if ratio > (0 if prefix == "util" else 1 + 1e-9)]
+    settings = wording.settings(study, study.vary, row, units) | wording.parts(study, row)
+    settings |= wording.defined(study, row, units) | wording.bill(study, row, units)
     return {
         "passes": wording.passes(row),
         "headline": wording.joined(wording.objective_values(study, row, units)),
-        "settings": list((wording.settings(study, study.vary, row, units) | wording.parts(study, row)).items()),
+        "settings": list(settings.items()),
         "governing": row["governing"],
         "bars": [
             (name, round(ratio, 4), wording.ratio_text(ratio)) for name, ratio in sorted(bars, key=lambda bar: -bar[1])

@@ -3,14 +3,14 @@
 import base64
 import gzip
 import json
-from importlib.util import find_spec
-from pathlib import Path
 
 from optimise.store import record
 from optimise.store.result import Result
 from optimise.units.display import Units, shown_in
 from optimise.views import certainty, templating, wording
+from optimise.views.baseline_tables import baseline_tables
 from optimise.views.family_tables import family_tables
+from optimise.views.load_spans import LoadSpans
 from optimise.views.report.chart_data import chart_data
 from optimise.views.sensitivity_tables import sensitivity_tables
 from solvers.dimensions import LENGTH
@@ -19,18 +19,12 @@ _MOST_CASES_LISTED = 1000
 _MOST_CATALOGUE_CELLS = 2000
 
 
-def _plotly_script() -> str:
-    # Importing plotly takes longer than writing the whole report.
-    package = find_spec("plotly")
-    assert package is not None and package.origin is not None
-    return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_text("utf-8")
-
-
 def report_html(result: Result, units: Units, notice: str) -> str:
     study, data = result.study, chart_data(result, units)
     # Packed, the data is a tenth of the size, and no text of the user's can close its tag.
     packed = base64.b64encode(gzip.compress(json.dumps(data, allow_nan=False).encode(), 6, mtime=0)).decode()
     best = result.best.head(_MOST_CASES_LISTED).to_dict("records")
+    load_spans = LoadSpans.of(result, units)
     return templating.render(
         "report/report.html",
         result=result,
@@ -50,10 +44,14 @@ def report_html(result: Result, units: Units, notice: str) -> str:
         if best
         else [],
         by_case=wording.case_listing(study, best, units) if study.cases else None,
+        baseline=baseline_tables(result, units),
+        load_spans=load_spans.tables() if load_spans else [],
+        span_charts=load_spans.charts() if load_spans else [],
+        defined={name: text for name, text, _, _ in study.definitions},
         family=family_tables(result, units, _MOST_CATALOGUE_CELLS),
         sensitivity=sensitivity_tables(result, units),
         data=packed,
-        plotly=_plotly_script(),
+        plotly=templating.plotly_script(),
     )
 
 

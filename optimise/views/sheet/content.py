@@ -104,18 +104,15 @@ def _check_block(verdict: Verdict, units: Units) -> Block:
 
 def _inputs(study: Study, row: Row, units: Units) -> list[tuple[str, str, str, str]]:
     system, given = study.system, {name for axis in study.axes for name in axis.values}
+    ties = {name: text for name, text, _, _ in study.definitions if name in system.ties}
     lines = [(axis.name, row[axis.name], "", "") for axis in study.axes if axis.labels]
     for item in system.inputs:
         value, used = row[item.column], system.output.get(f"{item.name}_used")
         if not wording.is_blank(value):
-            lines.append(
-                (
-                    item.name,
-                    wording.value_text(item, value, units),
-                    "" if item.name in given else "default",
-                    item.meaning,
-                )
-            )
+            own, usual = wording.input_text(study, item, value, units), wording.value_text(item, value, units)
+            source = f"tied: {ties[item.name]}" if item.name in ties else "" if item.name in given else "default"
+            is_same = own.split()[-1] == usual.split()[-1] or not item.dimension.symbol
+            lines.append((item.name, own if is_same else f"{own} ({usual})", source, item.meaning))
         elif used:
             lines.append(
                 (
@@ -126,6 +123,12 @@ def _inputs(study: Study, row: Row, units: Units) -> list[tuple[str, str, str, s
                 )
             )
     return lines
+
+
+def _definitions(study: Study, row: Row, units: Units) -> list[Block]:
+    values = wording.defined(study, row, units)
+    lines = [Written(name, [text], values.get(name, "not a number")) for name, text, _, _ in study.definitions]
+    return [Block("The study's definitions", "", [("As written under define", lines)])] if lines else []
 
 
 def calculation_sheet(study: Study, selected: Selected, reworked: Reworked, units: Units) -> CalculationSheet:
@@ -155,6 +158,8 @@ def calculation_sheet(study: Study, selected: Selected, reworked: Reworked, unit
         )
         for v in verdicts
     ]
+    broken = (check for check in system.checks[len(study.plain_system.checks) :] if row[check.column] > PASS_LIMIT)
+    overview += [(check.column, "", "", "", "FAIL") for check in broken]
     for need, (value, limit, ratio) in wording.requirements(study, row, units).items():
         overview.append((f"require {need.name}", value, f"{need.end} {limit}", "", _judgement(ratio)))
     return CalculationSheet(
@@ -168,6 +173,7 @@ def calculation_sheet(study: Study, selected: Selected, reworked: Reworked, unit
             Block("Section properties", "", _steps(working.section, units)),
             Block("Loads", "", _steps(working.loads, units)),
             *(_check_block(verdict, units) for verdict in verdicts),
+            *_definitions(study, row, units),
         ],
         outputs=[
             (item.name, wording.value_text(item, row[item.column], units), item.meaning)

@@ -6,8 +6,11 @@ from optimise.evaluation.row_values import Row
 from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.units.display import Units
-from optimise.views import certainty, wording
-from optimise.views.plain_text import paragraph, table
+from optimise.views import baseline_tables, certainty, wording
+from optimise.views.baseline_tables import Pair
+from optimise.views.listing import Table
+from optimise.views.load_spans import PASSES_WITH, LoadSpans
+from optimise.views.plain_text import paragraph, table, titled
 
 _MOST_CASES_IN_FULL = 3
 _MOST_CASES_LISTED = 100
@@ -16,11 +19,15 @@ _MOST_CASES_LISTED = 100
 def summary(result: Result, units: Units) -> str:
     study, rows = result.study, result.best.to_dict("records")
     parts = [f"{study.name}: {study.system.summary[0].lower()}{study.system.summary[1:]}"]
+    pairs, load_spans = baseline_tables.pairs(result), LoadSpans.of(result, units)
+    spans = [_at_most(part) for part in load_spans.tables()] if load_spans else []
     if len(rows) <= _MOST_CASES_IN_FULL:
         sizes = Counter(result.pareto["case"])
-        parts += [_in_full(study, row, sizes[row["case"]], units) for row in rows]
+        parts += [*(_in_full(study, row, sizes[row["case"]], pairs.get(row["case"]), units) for row in rows), *spans]
     else:
-        parts += [_listed(study, rows, units), *_notes_on_all(study, rows)]
+        savings = [_at_most(baseline_tables.savings_table(study, pairs, units, in_brief=True))] if pairs else []
+        listed = [part for part in spans if not part.startswith(PASSES_WITH)] or [_listed(study, rows, units)]
+        parts += [*listed, *savings, *_notes_on_all(study, rows)]
     if unreached := study.case_count - len(rows):
         parts.append(f"{unreached:,} of the {study.case_count:,} cases were not reached.")
     if lively := sum(map(wording.is_lively, rows)):
@@ -36,10 +43,19 @@ def summary(result: Result, units: Units) -> str:
     )
 
 
-def _in_full(study: Study, row: Row, front_size: int, units: Units) -> str:
+def _at_most(part: Table) -> str:
+    more = len(part.rows) - _MOST_CASES_LISTED
+    return titled(part._replace(rows=part.rows[:_MOST_CASES_LISTED])) + f"\n  ... and {more:,} more in the report" * (
+        more > 0
+    )
+
+
+def _in_full(study: Study, row: Row, front_size: int, pair: Pair | None, units: Units) -> str:
     title = f"Case {row['case']} ({wording.case_title(study, row, units)}): " if study.cases else ""
     values = wording.joined(wording.objective_values(study, row, units))
     lines = {"design": wording.joined(wording.settings(study, study.vary, row, units) | wording.parts(study, row))}
+    lines["defined"] = wording.joined(wording.defined(study, row, units))
+    lines["take-off"] = wording.joined(wording.bill(study, row, units)).replace("steel_in_", "")
     if wording.passes(row):
         heading = f"{title}{'best' if title else 'Best'} design has {values}"
         lines["governed by"] = f"{row['governing']}, utilisation {wording.ratio_text(row['utilisation'])}"
@@ -49,6 +65,10 @@ def _in_full(study: Study, row: Row, front_size: int, units: Units) -> str:
         heading = f"{title}{'no' if title else 'No'} feasible design. The nearest miss has {values}"
         lines["fails"] = ", ".join(wording.failures(study, row, units))
     lines["extrapolated"] = wording.extrapolated(study, row) or "nothing"
+    if pair:
+        lines["the baseline"] = baseline_tables.verdict(study, pair.baseline, units)
+        lines["against it"] = baseline_tables.saved(study, pair, units)
+        lines["changed"] = baseline_tables.changes(study, pair, units) if pair.best else ""
     return "\n".join([paragraph(heading), *(paragraph(text, f"  {name:<18}") for name, text in lines.items() if text)])
 
 

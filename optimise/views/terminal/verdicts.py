@@ -28,7 +28,7 @@ def _sources(checked: Checking, units: Units) -> Iterator[str]:
             continue
         if item := study.input_of(axis):
             value = axis.values[axis.name][0]
-            text = item.choices[int(value)] if item.choices else wording.value_text(item, value, units)
+            text = item.choices[int(value)] if item.choices else wording.input_text(study, item, value, units)
         else:
             text = "".join(axis.labels or ())
         taken.append(f"{axis.name} {text}" + (f" (in {blanks:,} blank)" if blanks else ""))

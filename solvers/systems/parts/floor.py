@@ -5,6 +5,7 @@ from typing import NamedTuple
 from solvers import extrapolation
 from solvers.declaration import Design, Input, Output, rule
 from solvers.dimensions import (
+    AREA_COST,
     AREA_MASS,
     FORCE,
     LENGTH,
@@ -19,7 +20,7 @@ from solvers.dimensions import (
     Real,
 )
 from solvers.formula import formula
-from solvers.systems.parts import deflection, loading, vibration
+from solvers.systems.parts import deflection, loading, prices, vibration
 from solvers.systems.parts.materials import MEMBER_OUTPUTS, Concrete
 
 SPAN = Input("span", LENGTH, "Simple span of the member", (300, 40_000))
@@ -29,6 +30,10 @@ FLOOR_INPUTS = (
     Input("mesh_fy", STRESS, "Yield stress of mesh and stirrups", (200, 700), 450),
     Input("mesh_carbon", NUMBER, "Embodied carbon of mesh and stirrups, kg CO₂e a kg", (0, 10), 0.854),
     *vibration.INPUTS,
+    prices.STEEL,
+    prices.MESH,
+    prices.CONCRETE,
+    prices.CONNECTOR,
 )
 
 FLOOR_OUTPUTS = (
@@ -47,6 +52,12 @@ FLOOR_OUTPUTS = (
     *deflection.OUTPUTS,
     *vibration.OUTPUTS,
     extrapolation.OUTPUT,
+    prices.cost_output(AREA_COST),
+    Output("steel_in_member", AREA_MASS, "The part of `steel` in the members and their stiffeners"),
+    Output("steel_in_connectors", AREA_MASS, "The part in connectors that are fixed on"),
+    Output("steel_in_deck", AREA_MASS, "The part in the deck"),
+    Output("steel_in_mesh", AREA_MASS, "The part in the slab's mesh"),
+    Output("steel_in_stirrups", AREA_MASS, "The part in stirrups"),
 )
 
 FIT_RULE = rule("member_fit", LENGTH, "The members are no wider than their spacing", "geometry")
@@ -72,24 +83,29 @@ def design_strength(phi: Real, nominal: Alike) -> Alike:
 
 
 class Bill(NamedTuple):
-    """Materials for a unit area of floor, apart from mesh and stirrups."""
+    """Materials for a unit area of floor."""
 
-    member: AreaMass  # with its connectors and stiffeners
+    member: AreaMass  # with its stiffeners
     concrete: AreaMass
+    connector_count: Real = 0.0  # on one member
+    connectors: AreaMass = 0.0
     deck: AreaMass = 0.0
     deck_carbon: Real = 0.0
-
-    def with_more_steel(self, mass: AreaMass) -> "Bill":
-        return self._replace(member=self.member + mass)
-
-    def with_more_concrete(self, mass: AreaMass) -> "Bill":
-        return self._replace(concrete=self.concrete + mass)
+    deck_price: Real = 0.0
+    mesh: AreaMass = 0.0
+    stirrups: AreaMass = 0.0
 
 
-def count_materials(x: Design, concrete: Concrete, bill: Bill, reinforcement: AreaMass) -> dict[str, Real]:
-    carbon = bill.member * x.steel_carbon + bill.deck * bill.deck_carbon + bill.concrete * concrete.carbon
+def count_materials(x: Design, concrete: Concrete, bill: Bill) -> dict[str, Real]:
+    fabricated, reinforcement = bill.member + bill.connectors, bill.mesh + bill.stirrups
+    carbon = fabricated * x.steel_carbon + bill.deck * bill.deck_carbon + bill.concrete * concrete.carbon
+    others = bill.deck * bill.deck_price + reinforcement * prices.other_steel(x, x.mesh_price)
+    fixing = bill.connector_count * x.connector_price / (x.span * x.spacing)
     return {
-        "steel": bill.member + bill.deck + reinforcement,
+        "steel": fabricated + bill.deck + reinforcement,
         "concrete": bill.concrete,
         "carbon": carbon + reinforcement * x.mesh_carbon,
+        "cost": prices.cost_of(x, fabricated, bill.concrete) + others + fixing,
+        "connector_count": bill.connector_count,
+        **{f"steel_in_{part}": getattr(bill, part) for part in ("member", "connectors", "deck", "mesh", "stirrups")},
     }

@@ -72,7 +72,7 @@ def check_slab(
     design = slab_checks.SlabDesign(x, member.concrete, self_weight, slab_force, seat, deck)
     outputs = {
         **member_outputs(member.concrete, member.area, member.inertia),
-        **floor.count_materials(x, member.concrete, bill, design.mesh_mass),
+        **floor.count_materials(x, member.concrete, bill._replace(mesh=design.mesh_mass)),
         "self_weight": self_weight,
         "effective_width": slab.effective_width(x.spacing, x.span),
     }

@@ -1,0 +1,92 @@
+"""From a series of push-out tests to a connector that a study can use."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from optimise.errors import InputError
+from optimise.reading.push_outs import SYSTEM, PushOuts
+from optimise.units.quantities import check_valid, write_quantity
+from solvers.standards import aisi_s100_tests as k2
+
+#: How far a specimen's materials may lie from the series' mean and still be nominally identical (ours).
+_ALIKE = 0.1
+
+
+@dataclass(frozen=True)
+class Calibration:
+    tests: PushOuts
+
+    def __post_init__(self) -> None:
+        source, count = self.tests.source, len(self.tests.names)
+        if count < k2.LEAST_TESTS:
+            raise InputError(
+                f"{source}: AISI S100 K2 needs at least {k2.LEAST_TESTS} tests, and there "
+                f"{'is' if count == 1 else 'are'} {count}. Test more specimens."
+            )
+        if self.phi < SYSTEM.input["phi_connector"].valid[0]:
+            raise InputError(
+                f"{source}: the peak loads scatter too much to give a connector: their coefficient of variation is "
+                f"{self.variation:.2f}. {self._outliers()} Check the figures, and that the tests are of one series."
+            )
+        check_valid(SYSTEM.input["connector_strength"], self.mean, f"{self.mean:g} kN")
+
+    @cached_property
+    def mean(self) -> float:
+        return float(self.tests.loads.mean())
+
+    @property
+    def variation(self) -> float:
+        return float(self.tests.loads.std(ddof=1)) / self.mean
+
+    @property
+    def phi(self) -> float:
+        return k2.connector_resistance_factor(len(self.tests.loads), self.variation)
+
+    @property
+    def deviations(self) -> Any:
+        return self.tests.loads / self.mean - 1
+
+    @property
+    def is_outlier(self) -> Any:
+        return np.abs(self.deviations) > k2.OUTLYING + 1e-9
+
+    def _outliers(self) -> str:
+        named = (
+            f"{self.tests.names[row]} ({100 * self.deviations[row]:+.0f} %)" for row in np.flatnonzero(self.is_outlier)
+        )
+        return f"Outliers, over {100 * k2.OUTLYING:g} % from the mean: {', '.join(named)}."
+
+    @property
+    def lines(self) -> dict[str, Any]:
+        """For a study's `given`. Strength and φ are never rounded up."""
+        tests = self.tests
+        measured = {"connector_slip": tests.slips, "tested_fc": tests.fc, "tested_thickness": tests.thickness}
+        means = {"connector_strength": _rounded_down(self.mean, 4)}
+        means |= {name: round(float(values.mean()), 5) for name, values in measured.items() if values is not None}
+        written = {name: write_quantity(value, SYSTEM.input[name].dimension) for name, value in means.items()}
+        return {"connector": "tested", **written, "phi_connector": _rounded_down(self.phi, 4)}
+
+    @property
+    def warnings(self) -> list[str]:
+        tests, found = self.tests, []
+        if self.is_outlier.any():
+            more = k2.TESTS_WITH_AN_OUTLIER - len(tests.names)
+            asked = f" K2 asks for more tests until none is, or up to {more} more, before this is used." * (more > 0)
+            found.append(f"{self._outliers()} They are kept in the mean and in φ.{asked}")
+        for name, values, unit in (("fc", tests.fc, "MPa"), ("thickness", tests.thickness, "mm")):
+            if np.abs(values / values.mean() - 1).max() > _ALIKE:
+                found.append(
+                    f"{name} runs from {values.min():.4g} to {values.max():.4g} {unit}, but K2 is for identical "
+                    "specimens. Their mean is used. Calibrate each series on its own if you can."
+                )
+        if tests.slips is None:
+            found.append("There is no column slip, so add connector_slip to the study yourself.")
+        return found
+
+
+def _rounded_down(value: float, decimals: int) -> float:
+    return math.floor(value * 10**decimals + 1e-6) / 10**decimals

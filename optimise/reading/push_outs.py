@@ -1,0 +1,127 @@
+"""Reads a table of the user's own push-out tests."""
+
+import dataclasses
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from optimise.errors import InputError, quoted
+from optimise.reading import cells
+from optimise.reading.columns import Columns
+from optimise.reading.frames import as_frame, from_frame
+from optimise.reading.grid import Sheet
+from optimise.reading.headers import phrase
+from optimise.reading.spreadsheet import read_sheet
+from optimise.units import spellings
+from solvers.compiler.kernel import Floats
+from solvers.declaration import Input, System
+from solvers.dimensions import NUMBER
+from solvers.systems import SYSTEMS
+
+Tests: TypeAlias = str | os.PathLike[str] | pd.DataFrame | Mapping[str, Any]
+
+#: The system that takes a tested connector, and so says what is valid.
+SYSTEM: System = next(system for system in SYSTEMS.values() if "tested_fc" in system.input)
+_DECLARED = {
+    "peak_load": dataclasses.replace(SYSTEM.input["connector_strength"], name="peak_load", valid=(0.1, 100_000)),
+    "slip": dataclasses.replace(SYSTEM.input["connector_slip"], name="slip"),
+    "fc": dataclasses.replace(SYSTEM.input["tested_fc"], name="fc"),
+    "thickness": dataclasses.replace(SYSTEM.input["tested_thickness"], name="thickness"),
+    "connectors": Input("connectors", NUMBER, "", (1, 1000), kind="integer"),
+}
+_HEADERS = {
+    "peak_load": "peak load, ultimate load, max load, maximum load, failure load, peak, pu, pmax, "
+    "peak load per connector, load per connector",
+    "slip": "slip, slip at peak, slip at peak load, peak slip, slip at max load, slip at ultimate load",
+    "fc": "fc, f c, cylinder strength, concrete cylinder strength",
+    "thickness": "thickness, t, steel thickness, sheet thickness, base metal thickness",
+    "connectors": "connectors, number of connectors, no of connectors, connector count, connectors per specimen",
+    "specimen": "specimen, name, id, mark, specimen id, specimen no, test, test id, test no",
+}
+_MEANING = {text: name for name, texts in _HEADERS.items() for text in texts.split(", ")}
+_HINTS = {
+    "peak_load": "the peak load on one connector, as in peak_load_kn",
+    "fc": "the concrete's cylinder strength, not its cube strength, as in fc_mpa",
+    "thickness": "the thickness of the sheet, as in thickness_mm",
+}
+#: A column with one of these words may count the connectors, and to miss it would multiply their strength.
+_COUNTING = {"connector", "connectors", "tabs", "holes", "studs", "screws", "n", "qty", "count"}
+
+
+class PushOuts(NamedTuple):
+    source: str
+    names: list[str]
+    loads: Floats  # on one connector
+    slips: Floats | None
+    fc: Floats
+    thickness: Floats
+    notes: list[str]  # how the table was read
+
+
+def _meaning(header: str) -> str | None:
+    return _MEANING.get(" ".join(phrase(header).words))
+
+
+def read_push_outs(tests: Tests) -> PushOuts:
+    if isinstance(tests, str | os.PathLike):
+        sheet = read_sheet(Path(tests), SYSTEM, lambda name: _meaning(name) is not None)
+    else:
+        sheet = from_frame(as_frame(tests, "tests"), "tests")
+    columns, notes = _columns(sheet), []
+    if totals := cells.total_rows(sheet, columns):
+        notes.append(f"Left out, as a mean or a total: row {', '.join(str(sheet.row_names[row]) for row in totals)}.")
+        sheet = sheet.without(totals)
+    values = cells.read_inputs(sheet, columns, _DECLARED, cells.decimal_mark(sheet, columns))
+    if blanks := [(row, name) for name, column in values.items() for row in np.flatnonzero(np.isnan(column)).tolist()]:
+        raise InputError(
+            *(f"{sheet.place(row, columns.read[name])}: {name} is blank. Fill it in." for row, name in sorted(blanks))
+        )
+    if columns.own:
+        notes.append(f"Not read: {', '.join(quoted(sheet.headers[place]) for place in columns.own)}.")
+    labels = cells.read_labels(sheet.columns[columns.labels["specimen"]]) if columns.labels else [None] * len(sheet)
+    names = [label or f"row {row}" for label, row in zip(labels, sheet.row_names, strict=True)]
+    if len(set(names)) < len(names):
+        names = [f"{name} (row {row})" for name, row in zip(names, sheet.row_names, strict=True)]
+    shared = "divided by each specimen's connectors" if "connectors" in values else "taken as that on one connector"
+    notes.append(f"The peak load is {shared}.")
+    loads = values["peak_load"] / values.get("connectors", 1)
+    return PushOuts(sheet.source, names, loads, values.get("slip"), values["fc"], values["thickness"], notes)
+
+
+def _columns(sheet: Sheet) -> Columns:
+    columns, faults = Columns(), []
+    for place, header in enumerate(map(str, sheet.headers)):
+        name, said = _meaning(header), phrase(header)
+        if name is None:
+            columns.own.append(place)
+            if _COUNTING.intersection(said.words) and not said.unit and all(map(_is_count, sheet.sample(place))):
+                faults.append(
+                    f"the column {quoted(header)} may count the connectors that share the load. "
+                    "If it does, name it connectors. If not, remove it."
+                )
+        elif name in columns.read:
+            faults.append(
+                f"{quoted(sheet.headers[columns.read[name]])} and {quoted(header)} both give {name}. Keep one."
+            )
+        elif name == "specimen":
+            columns.labels[name] = place
+        else:
+            columns.inputs[name] = (place, said.unit)
+            if said.unit and not spellings.can_give(said.unit, dimension := _DECLARED[name].dimension):
+                faults.append(f"the unit of {quoted(header)} is not one of {dimension.name}. Correct it.")
+    if "connectors" in columns.read and "peak_load" in columns.read:
+        header = str(sheet.headers[columns.read["peak_load"]])
+        if "per" in phrase(header).words:
+            del columns.inputs["connectors"]
+    faults += [f"there is no column {name}. Add {hint}." for name, hint in _HINTS.items() if name not in columns.read]
+    if faults:
+        raise InputError(*(f"{sheet.source}: {fault}" for fault in faults))
+    return columns
+
+
+def _is_count(cell: str) -> bool:
+    return cell.removesuffix(".0").isdecimal()

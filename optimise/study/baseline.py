@@ -1,0 +1,84 @@
+"""Reads what stands under `baseline`: today's product, as one value for each input that the study varies."""
+
+import dataclasses
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from optimise.errors import InputError, quoted, suggestion
+from optimise.study import row_axes
+from optimise.study.axes import read_axis
+from optimise.study.document import Entry, Faults
+from optimise.study.model import Axis, Study
+
+
+def read_baseline(line: int, entry: Entry, study: Study, folder: Path, faults: Faults) -> tuple[Axis, ...]:
+    before, axes, lines = len(faults.found), list[Axis](), dict[str, int]()
+    written = faults.mapping(entry, "baseline")
+    if entry.is_empty:
+        faults.add(line, "baseline is empty. Give today's value of each varied input, or remove it.")
+    for name, (key_line, value) in written.items():
+        with faults.at(key_line, "in the baseline, "):
+            if axis := _read_one(name, value, study, folder, faults):
+                for key in axis.values:
+                    _check_free(key, name, study, lines)
+                    lines[key] = key_line
+                axes.append(axis)
+    # With faults elsewhere, inputs would only seem to be missing.
+    if len(faults.found) == before == 0 and (missing := _missing(study, axes)):
+        faults.add(line, f"the baseline lacks {', '.join(missing)}. Add today's value of each.")
+    return tuple(axes)
+
+
+def _read_one(name: str, entry: Entry, study: Study, folder: Path, faults: Faults) -> Axis | None:
+    system = study.plain_system
+    table = next((axis for axis in study.axes if axis.name == name and axis.labels), None)
+    if table and table.labels and entry.text is not None:
+        if (label := entry.text.strip()) in table.labels:
+            row = table.labels.index(label)
+            return Axis(name, {key: column[row : row + 1] for key, column in table.values.items()}, (label,))
+        if name not in system.catalogues:
+            raise InputError(f"{name} has no row {quoted(label)}. {suggestion(label, table.labels[:50])}")
+    is_table = row_axes.is_table(name, entry, system)
+    if name in system.input and not is_table and entry.text is None and not entry.is_empty:
+        raise InputError(f"{name} takes one value, since a baseline is one design.")
+    axis = read_axis(name, entry, "baseline" if is_table else "given", system, folder, (), faults)
+    if axis and len(axis) > 1:
+        raise InputError(f"{name} has {len(axis)} rows, but a baseline is one design. Name one.")
+    return axis
+
+
+def _check_free(key: str, name: str, study: Study, taken: dict[str, int]) -> None:
+    if key in taken:
+        raise InputError(f"{key} is set twice. Keep one.")
+    if any(key in axis.values for axis in study.cases):
+        raise InputError(f"{key} cannot be set, since the baseline is checked in each of the cases. Remove it.")
+    for axis in study.given:
+        if axis.labels and axis.name != name and key in axis.values:
+            raise InputError(f"{key} cannot change alone, since {axis.name} sets it. Give another {axis.name}.")
+
+
+def baseline_study(study: Study, axes: tuple[Axis, ...] | None = None) -> Study:
+    """The study whose only design, in each case, is the baseline."""
+    own = study.baseline if axes is None else axes
+    names = {name for axis in own for name in (axis.name, *axis.values)}
+    single = [axis for axis in study.vary if len(axis) == 1]
+    kept = [axis for axis in (*study.given, *single) if names.isdisjoint((axis.name, *axis.values))]
+    return dataclasses.replace(study, given=(*kept, *own), vary=())
+
+
+def _missing(study: Study, axes: list[Axis]) -> list[str]:
+    """A varied input is not left to its default, which may be far from today's product."""
+    system = study.system
+    values: dict[str, Any] = baseline_study(study, tuple(axes)).values(np.arange(study.case_count))
+    missing = (
+        [system.catalogue.key] if system.catalogue and any(p.name not in values for p in system.properties) else []
+    )
+    varied = {axis.name for axis in study.vary}
+    for item in system.inputs:
+        is_needed = item.required or item.name in varied or (item.name in study.varied and not item.if_blank)
+        is_blank = item.name not in system.ties and np.isnan(values.get(item.name, np.nan))
+        if is_needed and np.any(is_blank & system.holds(item.applies, values)):
+            missing.append(item.name)
+    return missing

@@ -1,0 +1,17 @@
+"""A connector known only from the user's own push-out tests."""
+
+from solvers.connectors.embedded_flange import SLIP_AT_PEAK
+from solvers.dimensions import Force, Length, Real, Stress
+from solvers.formula import formula, greatest, least
+
+
+@formula
+def tested_strength(mean: Force, fc: Stress, tested_fc: Stress, thickness: Length, tested_thickness: Length) -> Force:
+    """Strength of one tested connector, less in proportion for weaker concrete and for thinner steel (ours)."""
+    return mean * least(1.0, fc / tested_fc) * least(1.0, thickness / tested_thickness)
+
+
+@formula
+def interaction_for_slip(usual: Real, slip: Length) -> Real:
+    """Least degree of connection, raised for a connector that peaks sooner than those tested in panels (ours)."""
+    return least(usual * greatest(1.0, SLIP_AT_PEAK / slip), 1.0)

@@ -1,0 +1,19 @@
+# A brochure's table: the longest span of each section and spacing under each load.
+system: embedded_joist
+given:
+  dead_load: 20 psf
+  fy: 50 ksi
+  fc: 4000 psi
+  embedment: 1.5 in
+  slab_thickness: 2.5 in
+  connector: holes
+  hole_diameter: 1 in
+  hole_spacing: 4 in
+  mesh_stock: us
+cases:
+  section: [800S162-54, 800S162-68, 1000S162-54]
+  spacing: [16 in, 24 in]
+  live_load: [40 psf, 50 psf, 60 psf, 80 psf, 100 psf]
+vary:
+  span: {from: 10 ft, to: 30 ft, step: 1 in}
+maximise: [span]
