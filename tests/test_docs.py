@@ -51,4 +51,4 @@ def test_a_walk_through_prints_what_its_page_shows(name):
         assert done.returncode == 0, done.stderr
         printed += done.stdout
     for line in "".join(blocks(page, "text")).splitlines():
-        assert line in printed
+        assert " ".join(line.split()) in " ".join(printed.split())

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from optimise.errors import InputError
+from optimise.errors import InputError, quoted
 from optimise.reading.push_outs import SYSTEM, PushOuts
 from optimise.units.quantities import check_valid, write_quantity
 from solvers.standards import aisi_s100_tests as k2
@@ -83,6 +83,11 @@ class Calibration:
                     f"{name} runs from {values.min():.4g} to {values.max():.4g} {unit}, but K2 is for identical "
                     "specimens. Their mean is used. Calibrate each series on its own if you can."
                 )
+        found += [
+            f"The column {quoted(header)} is not read. If it counts the connectors that share the peak load, name it "
+            "connectors: as it stands, each is credited with the whole load."
+            for header in tests.possible_counts
+        ]
         if tests.slips is None:
             found.append("There is no column slip, so add connector_slip to the study yourself.")
         return found

@@ -2,6 +2,7 @@
 
 import dataclasses
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
@@ -50,6 +51,13 @@ _HINTS = {
 }
 #: A column with one of these words may count the connectors, and to miss it would multiply their strength.
 _COUNTING = {"connector", "connectors", "tabs", "holes", "studs", "screws", "n", "qty", "count"}
+_MOST_CONNECTORS = 24
+_STATISTIC = re.compile(
+    r"(?:series |grand |sub ?)?(?:av|avg|ave|average|mean|median|total|sum|std?\.? ?dev\w*|std|s\.?d|standard deviation"
+    r"|variance|c\.?o?\.?v|coefficient of variation|min|minimum|max|maximum|range|characteristic)"
+    r"\.?(?: *[:(].*| (?:value|values|load|of .*))?$",
+    re.IGNORECASE,
+)
 
 
 class PushOuts(NamedTuple):
@@ -60,6 +68,7 @@ class PushOuts(NamedTuple):
     fc: Floats
     thickness: Floats
     notes: list[str]  # how the table was read
+    possible_counts: list[str]  # headers of columns that were not read, but could count the connectors
 
 
 def _meaning(header: str) -> str | None:
@@ -72,8 +81,10 @@ def read_push_outs(tests: Tests) -> PushOuts:
     else:
         sheet = from_frame(as_frame(tests, "tests"), "tests")
     columns, notes = _columns(sheet), []
-    if totals := cells.total_rows(sheet, columns):
-        notes.append(f"Left out, as a mean or a total: row {', '.join(str(sheet.row_names[row]) for row in totals)}.")
+    if totals := _statistics(sheet, columns):
+        notes.append(
+            f"Left out, as a statistic and not a test: row {', '.join(str(sheet.row_names[row]) for row in totals)}."
+        )
         sheet = sheet.without(totals)
     values = cells.read_inputs(sheet, columns, _DECLARED, cells.decimal_mark(sheet, columns))
     if blanks := [(row, name) for name, column in values.items() for row in np.flatnonzero(np.isnan(column)).tolist()]:
@@ -83,13 +94,23 @@ def read_push_outs(tests: Tests) -> PushOuts:
     if columns.own:
         notes.append(f"Not read: {', '.join(quoted(sheet.headers[place]) for place in columns.own)}.")
     labels = cells.read_labels(sheet.columns[columns.labels["specimen"]]) if columns.labels else [None] * len(sheet)
+    if any(labels) and not all(labels):
+        place = sheet.place(list(labels).index(None))
+        raise InputError(f"{place} has no name, so it may be a mean rather than a test. Name it, or remove it.")
     names = [label or f"row {row}" for label, row in zip(labels, sheet.row_names, strict=True)]
     if len(set(names)) < len(names):
         names = [f"{name} (row {row})" for name, row in zip(names, sheet.row_names, strict=True)]
     shared = "divided by each specimen's connectors" if "connectors" in values else "taken as that on one connector"
     notes.append(f"The peak load is {shared}.")
     loads = values["peak_load"] / values.get("connectors", 1)
-    return PushOuts(sheet.source, names, loads, values.get("slip"), values["fc"], values["thickness"], notes)
+    counts = [str(sheet.headers[at]) for at in columns.own if "connectors" not in values and _is_few(sheet, at)]
+    return PushOuts(sheet.source, names, loads, values.get("slip"), values["fc"], values["thickness"], notes, counts)
+
+
+def _statistics(sheet: Sheet, columns: Columns) -> list[int]:
+    """Counted as a test, a mean would raise the number of tests and lower their scatter."""
+    texts = (cells.read_labels(sheet.columns[place]) for place in {0, *columns.labels.values(), *columns.own[:1]})
+    return sorted({row for labels in texts for row, label in enumerate(labels) if _STATISTIC.match(label or "")})
 
 
 def _columns(sheet: Sheet) -> Columns:
@@ -121,6 +142,12 @@ def _columns(sheet: Sheet) -> Columns:
     if faults:
         raise InputError(*(f"{sheet.source}: {fault}" for fault in faults))
     return columns
+
+
+def _is_few(sheet: Sheet, place: int) -> bool:
+    texts = sheet.sample(place)
+    is_plain = bool(texts) and not phrase(str(sheet.headers[place])).unit
+    return is_plain and all(_is_count(text) and 2 <= float(text) <= _MOST_CONNECTORS for text in texts)
 
 
 def _is_count(cell: str) -> bool:

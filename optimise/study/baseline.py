@@ -11,6 +11,7 @@ from optimise.study import row_axes
 from optimise.study.axes import read_axis
 from optimise.study.document import Entry, Faults
 from optimise.study.model import Axis, Study
+from solvers.definitions import Term
 
 
 def read_baseline(line: int, entry: Entry, study: Study, folder: Path, faults: Faults) -> tuple[Axis, ...]:
@@ -65,7 +66,13 @@ def baseline_study(study: Study, axes: tuple[Axis, ...] | None = None) -> Study:
     names = {name for axis in own for name in (axis.name, *axis.values)}
     single = [axis for axis in study.vary if len(axis) == 1]
     kept = [axis for axis in (*study.given, *single) if names.isdisjoint((axis.name, *axis.values))]
-    return dataclasses.replace(study, given=(*kept, *own), vary=())
+    values = {name: float(column[0]) for axis in own for name, column in axis.values.items() if np.isfinite(column[0])}
+    # A tie that the baseline overrides must not fail it.
+    definitions = tuple(
+        tie._replace(term=Term("number", number=values[tie.name] * tie.dimension.scale)) if tie.name in values else tie
+        for tie in study.definitions
+    )
+    return dataclasses.replace(study, given=(*kept, *own), vary=(), definitions=definitions)
 
 
 def _missing(study: Study, axes: list[Axis]) -> list[str]:
@@ -81,4 +88,7 @@ def _missing(study: Study, axes: list[Axis]) -> list[str]:
         is_blank = item.name not in system.ties and np.isnan(values.get(item.name, np.nan))
         if is_needed and np.any(is_blank & system.holds(item.applies, values)):
             missing.append(item.name)
+    for table in (axis for axis in study.vary if axis.labels and values.keys().isdisjoint(axis.values)):
+        if not table.values.keys().isdisjoint(missing):
+            missing = [table.name, *(name for name in missing if name != table.name and name not in table.values)]
     return missing

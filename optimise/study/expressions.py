@@ -21,6 +21,7 @@ _WORD = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _UNIT_PART = r"[A-Za-z°%\"'·]+(?:\^?[0-9])?(?![A-Za-z0-9_.(])"
 #: The longest first, so that `2 kN/m` is a line load and `2 kN/span` a division.
 _UNITS = (re.compile(rf" *({_UNIT_PART}/{_UNIT_PART})"), re.compile(rf" *({_UNIT_PART})"))
+_FRACTION_OF_A_UNIT = re.compile(r"""(?<![\w.^])([0-9]+)/([0-9]+) ?((?:in|inch|inches|ft|foot|feet)\b|["'])""", re.I)
 _SIGNS = {"×": "*", "÷": "/", "**": "^", "²": "^2", "³": "^3", "⁴": "^4"}
 
 
@@ -47,7 +48,13 @@ def parse(text: str) -> Written:
         raise InputError(f"it is over {MOST_LETTERS} characters long. Split it into several definitions.")
     for sign, plain in _SIGNS.items():
         text = text.replace(sign, plain)
-    parser = _Parser(" ".join(spellings.plain(text).split()))
+    text = " ".join(spellings.plain(text).split())
+    if fraction := _FRACTION_OF_A_UNIT.search(text):
+        above, below, unit = fraction.groups()
+        raise InputError(
+            f"{quoted(fraction[0])} could be a size or a division. Write a decimal, or {above} / ({below} {unit})."
+        )
+    parser = _Parser(text)
     found = parser.sum()
     if rest := parser.rest:
         raise parser.unexpected("an operator" if rest[0] != ")" else "")

@@ -1,5 +1,6 @@
 """Reads `given`, `cases` and `vary`, and checks them against each other and against the study's ties."""
 
+import logging
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ from optimise.study.document import Entry, Faults
 from optimise.study.model import Axis
 from optimise.units.names import input_names, is_price
 from solvers.declaration import Input, System, When
+
+log = logging.getLogger(__name__)
 
 
 class InputBlocks:
@@ -91,6 +94,14 @@ class InputBlocks:
                 for row in np.flatnonzero(np.isnan(axis.values[item.name]) & self._applies(item, axis))[:1]:
                     message = f"the row {axis.labels[row]} of {axis.name} has no {item.name}. Fill it in."
                     self._faults.add(self._place[item.name][0], message)
+
+    def warn_of_default_phi(self) -> None:
+        tested = self._system.input.get("tested_fc")
+        if tested and self._applies(tested).any() and "phi_connector" not in self._place:
+            log.warning(
+                "phi_connector is left at its default, which is more than a few push-outs earn. "
+                "`optimise calibrate` gives that of your own tests."
+            )
 
     def _is_ever_blank(self, name: str, unless: When | None = None) -> bool:
         item, axis = self._system.input.get(name), self._axis_of.get(name)

@@ -8,7 +8,7 @@ from typing import Any
 
 from optimise.errors import InputError
 from optimise.reading.text_file import decode, read_bytes
-from optimise.study import goals
+from optimise.study import goals, magnitudes
 from optimise.study.baseline import read_baseline
 from optimise.study.definitions import read_definitions
 from optimise.study.document import MOST_BYTES, Entry, Faults, from_python, from_yaml, scalar
@@ -93,6 +93,9 @@ def _resolve(
     if study.case_count > MOST_CASES:
         message = f"there are {study.case_count:,} cases, and a study may have {MOST_CASES:,}."
         faults.add(blocks["cases"][0], f"{message} Use larger steps, or split the study.")
+    if complete and faults.refuses_slips and not faults.found:
+        magnitudes.check_objectives(study, defined, faults)
+        space.warn_of_default_phi()
     faults.raise_any()
     return study
 

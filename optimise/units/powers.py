@@ -115,4 +115,5 @@ def described(powers: Powers) -> str:
         return "a plain number"
     dimension = dimension_with(powers)
     name = "stress or floor load" if dimension is dim.PRESSURE else dimension.name
+    name = f"quantity {dimension.symbol}" if spellings.is_cost(dimension) else name
     return f"{'an' if name[0] in 'aeiou' else 'a'} {name}"

@@ -1,5 +1,6 @@
 """Today's product beside the best design: whether it passes, what changed, and what that saves."""
 
+import math
 from typing import Any, NamedTuple
 
 from optimise.evaluation.row_values import Row
@@ -45,7 +46,8 @@ def savings(study: Study, pair: Pair) -> list[Saving]:
     for item in _measures(study, pair.baseline) if pair.best else ():
         sign, today = dict(study.objectives).get(item.name, 1), pair.baseline[item.column]
         amount = sign * round(today - (pair.best or {})[item.column], 9) + 0.0
-        found.append(Saving(item, amount, 100 * amount / abs(today) if today else None, sign < 0))
+        if math.isfinite(amount):
+            found.append(Saving(item, amount, 100 * amount / abs(today) if today else None, sign < 0))
     return found
 
 
@@ -107,7 +109,10 @@ def savings_table(study: Study, by_case: dict[int, Pair], units: Units, in_brief
             cells.append("" if percent is None else rounded(percent, 1))
         rows.append((*cells, verdict(study, pair.baseline, units)))
     return Table(
-        "Saving over the baseline", (*headers, "the baseline"), rows, "Below zero, the baseline is the better."
+        "Saving over the baseline",
+        (*headers, "the baseline"),
+        rows,
+        "Below zero, the baseline has the better figure, though it may not pass.",
     )
 
 

@@ -26,6 +26,7 @@ class LoadSpans:
     def __init__(self, result: Result, span: Axis, rows: list[Row], units: Units) -> None:
         self._study = study = result.study
         self._span, self._item, self._rows, self._units = span, study.system.input[span.name], rows, units
+        self._is_proved = result.proved
         self._lengths = span.values[span.name]
         self._unit = own_words.unit_of(span, self._item, units)
         shown = self._lengths / self._unit.size
@@ -35,6 +36,7 @@ class LoadSpans:
         causes = Counter(row["limited_by"] for row in rows if not wording.is_blank(row["limited_by"]))
         letters = [*string.ascii_lowercase, *(f"z{number}" for number in range(len(causes)))]
         self._marks = dict(zip((cause for cause, _ in causes.most_common()), letters, strict=False))
+        self._designs = set(map(self._design, rows)) - {""}
 
     @classmethod
     def of(cls, result: Result, units: Units) -> "LoadSpans | None":
@@ -48,7 +50,7 @@ class LoadSpans:
     def _cell(self, row: Row) -> Any:
         """Never rounded up."""
         if not wording.passes(row):
-            return "none"
+            return "none" if self._is_proved else "none found"
         length, mark = row[self._item.column], self._mark(row) + _GAP * (not row["shorter_spans_pass"])
         if as_written.is_feet(self._unit):
             return f"{as_written.feet_and_inches(length)} {mark}"
@@ -75,13 +77,21 @@ class LoadSpans:
         study, first = self._study, self._rows[0]
         needs = wording.requirements(study, first, self._units)
         required = ", ".join(f"{need.name} {need.end} {limit}" for need, (_, limit, _) in needs.items())
+        ties = [f"{name} = {text}" for name, text, _, _ in study.definitions]
         lively = sum(map(wording.is_lively, self._rows))
         has_gaps = any(wording.passes(row) and not row["shorter_spans_pass"] for row in self._rows)
+        shorter = (
+            f"Every shorter {self._item.name} of the study, down to {self._length(self._lengths.min())}, passes too"
+        )
+        shorter += f", except where marked {_GAP}." if has_gaps else "."
         sentences = [
             f"Given: {wording.joined(self._taken(list(study.given), first))}." * bool(study.given),
+            f"Defined: {'; '.join(ties)}." * bool(ties),
             f"Required: {required}." * bool(required),
-            f"Every shorter {self._item.name} of the study, down to {self._length(self._lengths.min())}, passes too"
-            + (f", except where marked {_GAP}." if has_gaps else "."),
+            f"All with {min(self._designs)}." if len(self._designs) == 1 else "",
+            f'Each span holds only for its own design, under "{PASSES_WITH}" in the report and the workbook.'
+            * (len(self._designs) > 1),
+            shorter * any(map(wording.passes, self._rows)),
             f"Vibration is not limited, and {lively} of these floors will feel lively." * bool(lively),
         ]
         return " ".join(filter(None, sentences))
@@ -116,12 +126,13 @@ class LoadSpans:
         label = self._item.name if as_written.is_feet(self._unit) else self._unit.label(self._item.name)
         by_load = f", by {' and '.join(axis.name for axis in self._across)}" if self._across else ""
         tables = [self._grid(f"Longest {label}{by_load}", self._cell, self._basis()), self._key(), self._gaps()]
-        free = [axis for axis in self._study.vary if axis is not self._span]
-        if free or any(wording.parts(self._study, row) for row in self._rows):
-            tables.append(self._grid(PASSES_WITH, lambda row: self._design(free, row)))
+        if len(self._designs) > 1:
+            tables.append(self._grid(PASSES_WITH, self._design))
         return [table for table in tables if table.rows]
 
-    def _design(self, free: list[Axis], row: Row) -> str:
+    def _design(self, row: Row) -> str:
+        """What a span rests on, beside its case."""
+        free = [axis for axis in self._study.vary if axis is not self._span]
         return wording.joined(self._taken(free, row) | wording.parts(self._study, row)) * wording.passes(row)
 
     def charts(self) -> list[Chart]:

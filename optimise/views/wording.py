@@ -97,8 +97,12 @@ def passes(row: Row) -> bool:
 def failures(study: Study, row: Row, units: Units) -> list[str]:
     """Each check, rule and requirement that a row fails, the worst checks first."""
     ratios = {check.name: row[check.column] for check in study.system.checks if check.column in row}
+    broken = {
+        f"defined_{name}": "(outside its valid range)" if name in study.system.ties else "(not finite)"
+        for name, *_ in study.definitions
+    }
     failed = [
-        f"{name} {ratio_text(ratio)}"
+        f"{name} {broken.get(name) or ratio_text(ratio)}"
         for name, ratio in sorted(ratios.items(), key=lambda pair: -pair[1])
         if ratio > PASS_LIMIT
     ]

@@ -60,6 +60,15 @@ def test_what_else_makes_runs_unlike_is_named():
     assert "The solver has changed" in warned("joist", ROOT / "tests" / "data" / "results_v1")[1]
 
 
+def test_varied_loads_and_factors_that_differ_are_named():
+    easy = run(
+        "easy", vary=JOIST | {"live_load": [1, 2]}, given={"phi_plastic": 1, "steel_carbon": 0.5}, minimise=["carbon"]
+    )
+    said = warned(easy, run("hard", vary=JOIST | {"live_load": [3, 4]}, minimise=["carbon"]))[1]
+    for words in ("live_load is varied over 1 kPa or 2 kPa in easy", "phi_plastic is 1 in easy", "steel_carbon is 0.5"):
+        assert words in said
+
+
 def test_the_command_names_the_winner_and_a_run_in_which_nothing_passes():
     joist, pair = run("joist", spans=(4000, 15_000)), run("=pair", "double_channel", PAIR, spans=(4000, 15_000))
     done = cli("compare", "joist", "=pair", "--out", "both.xlsx", "--units", "us")

@@ -60,6 +60,21 @@ def test_an_outlier_is_named_and_kept():
         optimise.calibrate(series([20, 20, 20], fc_mpa=[20, 30, 40]))
 
 
+@pytest.mark.parametrize("label", ["Avg.", "AVE", "Mean of series", "Average (kN)", "Std dev", "C.O.V.", "Median"])
+def test_a_statistic_is_not_a_test(label):
+    with_row = series([20, 22, 18, 20], specimen=["Max-1", "AV2", "SD 3", label])
+    assert optimise.calibrate(with_row) == optimise.calibrate(series([20, 22, 18]))
+
+
+def test_a_column_that_could_count_the_connectors_and_a_default_phi_are_warned_of(caplog):
+    with pytest.warns(UserWarning, match=r'"shear_keys" is not read\. If it counts'):
+        optimise.calibrate(series([80, 82, 81], shear_keys=4, age=28))
+    read_study(study_of(NAME, given=OWN | {"phi_connector": 0.5}))
+    assert not caplog.text
+    read_study(study_of(NAME, given=OWN))
+    assert "phi_connector is left at its default" in caplog.text
+
+
 def test_a_laboratorys_sheet_is_read_as_saved():
     Path("lab.csv").write_text(
         "Series B\n\nTest no;Ultimate load (kip);Slip at peak (in);f'c (psi);t (mil);No. of connectors;Notes\n"
@@ -80,6 +95,7 @@ def test_a_laboratorys_sheet_is_read_as_saved():
     [
         (series([20, 21]), "at least 3 tests, and there are 2"),
         (series([20, None, 21, 22]), "row 1.*peak_load is blank"),
+        (series([20, 22, 21], specimen=["a", "b", None]), "may be a mean"),
         (series([20, -1, 21]), "cannot be negative"),
         (series([1, 20, 60]), "scatter too much"),
         (series([20, 21, 22], tabs=4), "may count the connectors"),

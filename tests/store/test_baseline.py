@@ -72,6 +72,17 @@ def test_it_may_name_a_section_a_row_or_another_connector():
     assert cli("export", "sized", "--out", "a.xlsx").returncode == 0
 
 
+def test_a_tie_follows_unless_the_baseline_gives_it():
+    study = study_of(NAME, {"depth": [220, 240]}, define={"camber": "depth - 210 mm"})
+    rows = [
+        optimise.run(study | {"baseline": baseline}, out=str(number), ray="off").baseline.iloc[0]
+        for number, baseline in enumerate(
+            [{"depth": "212 mm"}, {"depth": "200 mm"}, {"depth": "200 mm", "camber": "1 mm"}]
+        )
+    ]
+    assert [(row.camber_mm, row.feasible) for row in rows] == [(2, True), (0, False), (1, True)]
+
+
 def test_a_longer_span_counts_as_a_saving():
     study = study_of(NAME, {"span": range(3000, 6000, 100)}, maximise=["span"], baseline={"span": "4 m"})
     result = optimise.run(study, out="out", ray="off")

@@ -1,12 +1,13 @@
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pandas as pd
 import pytest
 
 import optimise
 from optimise import InputError
-from tests.support import ROOT, contents
+from tests.support import ROOT, cli, contents
 from tests.test_running import NAME, STUDY
 
 VERSION_1 = ROOT / "tests" / "data" / "results_v1"
@@ -19,6 +20,17 @@ def test_version_1_results_always_load():
         pd.testing.assert_frame_equal(getattr(result, name), pd.read_parquet(VERSION_1 / f"{name}.parquet"))
     assert result.study.space_size == result.record["space_size"]
     assert optimise.evaluate(NAME, result.pareto, VERSION_1 / "study.yaml").feasible.all()
+
+
+def test_results_with_definitions_prices_a_baseline_and_load_spans_always_load():
+    stored = VERSION_1.with_name("results_v1_defined")
+    result = optimise.load(stored)
+    for name in ("pareto", "baseline", "load_spans"):
+        pd.testing.assert_frame_equal(getattr(result, name), pd.read_parquet(stored / f"{name}.parquet"))
+    again = optimise.evaluate(NAME, result.pareto, stored / "study.yaml")
+    assert again.piece_kg.tolist() == pytest.approx(result.pareto.piece_kg.tolist())
+    assert cli("export", stored, "--out", "a.xlsx").returncode == 0
+    assert {"Baseline", "Span table", "Span chart"} <= set(openpyxl.load_workbook("a.xlsx").sheetnames)
 
 
 def test_results_of_a_newer_format_are_refused_and_left_alone():

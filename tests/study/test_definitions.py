@@ -103,6 +103,8 @@ def test_a_tie_outside_the_valid_range_fails(name, text):
         ({"x": "depth ^ 99"}, "out of range"),
         ({"x": "1,250 mm / depth"}, "could be one number or two"),
         ({"x": "steel - 3 lb/ft2"}, "could be a force or a mass"),
+        ({"x": "ceil(flange / 1/8 in)"}, "could be a size or a division"),
+        ({"x": "steel_inertia / span^4"}, "designs would tie. Multiply it by 1e8"),
         ({"x": "2 depth"}, "To multiply, write 2 * depth"),
         ({"x": "depth > 5 mm"}, "limit it under require"),
         ({"x": "(depth"}, "should follow"),

@@ -84,4 +84,4 @@ def test_every_system_has_one_whatever_else_is_varied(name, visit):
     assert (
         page.evaluate("document.querySelector('#load-spans .chart').data[0].y") == result.best[f"{length}_mm"].tolist()
     )
-    assert "Each passes with" in page.inner_text("#load-spans")
+    assert all(f"fc {fc:g} MPa" in page.inner_text("#load-spans") for fc in result.best.fc_mpa)

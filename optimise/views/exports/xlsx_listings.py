@@ -1,5 +1,6 @@
 """Lays small tables and charts out on the sheets of a workbook."""
 
+import textwrap
 from typing import Any
 
 from optimise.views.exports.xlsx_cells import write_cell
@@ -17,6 +18,11 @@ def _widths(tables: list[Table], widest: int) -> list[int]:
     lines = [line for line in lines if len(line) > 2 or count <= 2]
     longest = [max(len(str(line[place])) for line in lines if place < len(line)) for place in range(count)]
     return [min(max(length + 2, _NARROWEST), widest if count > 2 else max(widest, 110)) for length in longest]
+
+
+def _height(text: str, width: int) -> int:
+    """Not every program fits a row to wrapped text, and none does for merged cells."""
+    return 15 * max(1, len(textwrap.wrap(text, width if len(text) < width else int(0.9 * width))))
 
 
 def add_tables(book: Any, name: str, tables: list[Table], widest: int = _WIDEST) -> None:
@@ -38,8 +44,7 @@ def add_tables(book: Any, name: str, tables: list[Table], widest: int = _WIDEST)
     marked: dict[str, Any] = {}
 
     def run_across(row: int, place: int, text: str, style: Any) -> None:
-        """Excel does not fit a row's height to merged cells."""
-        sheet.set_row(row, 15 * (1 + int(1.1 * len(text) / sum(widths[place:]))))
+        sheet.set_row(row, _height(text, sum(widths[place:])))
         if place < len(widths) - 1:
             sheet.merge_range(row, place, row, len(widths) - 1, "", style)
         write_cell(sheet, row, place, text, style)
@@ -51,6 +56,7 @@ def add_tables(book: Any, name: str, tables: list[Table], widest: int = _WIDEST)
             run_across(row := row + 1, 0, table.note, note)
         for cells, style in [(table.headers, heading)] * bool(table.headers) + [(cells, body) for cells in table.rows]:
             row += 1
+            sheet.set_row(row, max(map(_height, map(str, cells), widths)))
             for place, value in enumerate(cells):
                 if isinstance(value, Marked):
                     shown = f'{0:.{value.decimals}f}" {value.mark}"'
@@ -64,11 +70,13 @@ def add_tables(book: Any, name: str, tables: list[Table], widest: int = _WIDEST)
 
 
 def add_charts(book: Any, name: str, charts: list[Chart]) -> None:
-    """Each with its figures beside it. Its series share their values across, and all text is taken from cells."""
+    """Each with its figures beside it."""
     if not charts:
         return
     sheet, top, first = book.add_worksheet(name), 0, 12
     sheet.set_column(first, first + 12, 16)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
     for chart in charts[:_MOST_CHARTS]:
         xs = list(dict.fromkeys(x for series in chart.series for x in series.xs))
         points = [dict(zip(series.xs, series.ys, strict=True)) for series in chart.series]
@@ -83,9 +91,9 @@ def add_charts(book: Any, name: str, charts: list[Chart]) -> None:
         for place in range(first + 1, first + 1 + len(points)):
             across, up = ([name, top + 2, column, top + 1 + len(xs), column] for column in (first, place))
             drawn.add_series({"name": [name, top + 1, place], "categories": across, "values": up})
-        drawn.set_title({"name": [name, top, first]})
-        drawn.set_x_axis({"name": [name, top + 1, first]})
-        drawn.set_y_axis({"name": [name, top, first + 1]})
+        drawn.set_title({"name": chart.title.replace("!", " ")})  # or it could be taken for a cell's address
+        drawn.set_x_axis({"name": chart.across})
+        drawn.set_y_axis({"name": chart.up})
         drawn.set_size({"width": 740, "height": 400})
         sheet.insert_chart(top, 0, drawn)
         top += max(_ROWS_A_CHART, len(xs) + 4)

@@ -1,0 +1,115 @@
+"""Says in words what makes runs unlike, so that a comparison between them is not taken at face value."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from optimise.evaluation.row_values import with_defaults
+from optimise.reading.vocabulary import LOADS
+from optimise.store.compared import Run
+from optimise.study.model import Objective, Study
+from optimise.units.display import shown_in
+from solvers.declaration import Input, System
+
+#: Endings of the inputs that are the terms of a comparison, rather than part of a product.
+_TERMS = ("_limit", "_factor", "deflection_basis", "live_load_reduction", "damping", "concentrated_patch", "mesh_stock")
+_TERMS_OF = {"cost": "_price", "carbon": "_carbon"}
+_FIGURES = 4  # so that 50 psf is 2.394 kPa, but not 2.4
+_MOST_VALUES_NAMED = 4
+
+
+def alike(value: float) -> float | None:
+    return None if np.isnan(value) else float(f"{value:.{_FIGURES}g}")
+
+
+def demands(study: Study) -> list[str]:
+    """The span or height, and the loads."""
+    length, *others = study.system.input
+    return [length, *(name for name in others if name in LOADS or name.endswith("eccentricity"))]
+
+
+def fixed_inputs(study: Study) -> dict[str, Any]:
+    """Each input that is the same for all designs of a case, with its value in each case."""
+    values = with_defaults(study.system, study.values(np.arange(study.case_count)))
+    free = {*study.varied, *(name for name, sources in study.system.ties.items() if sources & set(study.varied))}
+    return {name: np.broadcast_to(values[name], study.case_count) for name in study.system.input if name not in free}
+
+
+def _listed(item: Input, values: Any) -> str:
+    distinct = np.unique(values)
+    is_long = len(distinct) > _MOST_VALUES_NAMED
+    texts = [
+        "not given" if np.isnan(value) else item.choices[int(value)] if item.choices else shown_in(item).format(value)
+        for value in (distinct[[0, -1]] if is_long else distinct)
+    ]
+    return f"{len(distinct)} values from {texts[0]} to {texts[1]}" if is_long else " or ".join(texts)
+
+
+def _cover(system: System) -> str:
+    if system.leaves_out:
+        return f"leaves out {system.leaves_out}"
+    return "counts a whole floor" if "span" in system.input else "counts one member"
+
+
+@dataclass(frozen=True)
+class Differences:
+    runs: list[Run]
+    fixed: list[dict[str, Any]]
+
+    @property
+    def _studies(self) -> dict[str, Study]:
+        return {run.name: run.result.study for run in self.runs}
+
+    def _of(self, name: str) -> str:
+        """Empty if the runs agree."""
+        said, kinds = [], set[Any]()
+        for (run, study), fixed in zip(self._studies.items(), self.fixed, strict=True):
+            varied = next((axis.values[name] for axis in study.vary if name in axis.values), None)
+            values = fixed.get(name, varied)
+            if values is None:
+                text = "tied to what is varied" if name in study.system.input else "absent"
+            else:
+                text = "varied over " * (varied is not None) + _listed(study.system.input[name], values)
+            kinds.add(text if values is None else (varied is None, frozenset(map(alike, values))))
+            said.append(f"{text} in {run}")
+        return f"{name} is {', '.join(said)}" if len(kinds) > 1 else ""
+
+    def in_cases(self, conditions: list[str]) -> Iterator[str]:
+        each = [set(run.comparisons) for run in self.runs]
+        causes = "; ".join(filter(None, map(self._of, conditions)))
+        if lacking := len(set.union(*each) - set.intersection(*each)):
+            yield (
+                f"The cases differ: {causes or 'spans and loads are combined differently'}. So {lacking} of the "
+                f"{len(set.union(*each))} are not in every run. A design is compared only within its own case."
+            )
+        elif causes:
+            yield f"Spans or loads differ: {causes}."
+
+    def in_terms(self, objectives: list[Objective]) -> Iterator[str]:
+        studies = self._studies
+        covers = {name: _cover(study.system) for name, study in studies.items()}
+        if len(set(covers.values())) > 1:
+            listed = ", ".join(f"{name} {cover}" for name, cover in covers.items())
+            yield f"steel does not cover the same things, nor do cost, carbon and depth: {listed}."
+        if differences := "; ".join(filter(None, map(self._of, self._terms(objectives)))):
+            yield f"The terms differ: {differences}."
+        needs = [{need[:4] for need in study.requirements} for study in studies.values()]
+        if unshared := set.union(*needs) - set.intersection(*needs):
+            yield f"The requirements differ, on {', '.join(sorted({need[0] for need in unshared}))}."
+        if len({frozenset(study.objectives) for study in studies.values()}) > 1:
+            yield (
+                f"The objectives differ. Designs are compared on {', '.join(dict(objectives))}, "
+                "though a run may hold better ones for an objective that it did not seek."
+            )
+        if unproved := [run.name for run in self.runs if not run.result.proved]:
+            yield f"Not proved, so better designs may exist: {', '.join(unproved)}."
+
+    def _terms(self, objectives: list[Objective]) -> Iterator[str]:
+        """Of those that some study sets: each system's own defaults are fair to it."""
+        studies = self._studies.values()
+        endings = (*_TERMS, *(_TERMS_OF[name] for name, _ in objectives if name in _TERMS_OF))
+        for name in dict.fromkeys(name for study in studies for axis in study.axes for name in axis.values):
+            if (name.endswith(endings) or name.startswith("phi_")) and all(name in s.system.input for s in studies):
+                yield name
