@@ -20,7 +20,7 @@ LEAST_BUDGET_A_CASE = 4 * 10**7
 _LONG = 5 * 10**6
 _GAPS = (0.3, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.0)
 _GAP_SHARE = 0.1  # of a proof's work that any one gap may take on the way to it
-_SEARCH_SHARE = 0.1  # and that the better search may take
+_SEARCH_SHARE = 0.03  # and that the better search may take
 _CASES_THAT_FILL_WORKERS = 8
 
 #: Searches a case again, with about this many designs.
