@@ -4,6 +4,8 @@ from solvers.connectors.embedded_flange import SLIP_AT_PEAK
 from solvers.dimensions import Force, Length, Real, Stress
 from solvers.formula import formula, greatest, least
 
+SIZE = 25.0  # mm. It is not given, so this is that of the smallest hole or tab in the papers.
+
 
 @formula
 def tested_strength(mean: Force, fc: Stress, tested_fc: Stress, thickness: Length, tested_thickness: Length) -> Force:

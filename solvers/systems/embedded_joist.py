@@ -252,6 +252,6 @@ SYSTEM = System(
     not_checked=(
         *floor.NOT_CHECKED,
         "Service holes in the web, and the strength of the end stiffeners",
-        "The fit, cover and steel of a `tested` connector",
+        "The real size, cover and steel of a `tested` connector",
     ),
 )

@@ -145,6 +145,12 @@ def test_scaled_down_to_weaker_concrete_it_follows_irwans_tests():
     assert (evaluate(NAME, **own).connector_capacity_kn < 1.03 * tested).all()
 
 
+def test_it_needs_a_lip_and_a_flange_to_stand_on():
+    table = evaluate(NAME, **OWN, flange=[50, 50, 30], lip=[12, 0, 12])
+    assert (table.rule_bond_lip > 1).tolist() == [False, True, False]
+    assert (table.rule_connector_fit > 1).tolist() == [False, False, True]
+
+
 def test_more_slip_deflects_more_and_less_needs_more_connection():
     table = evaluate(NAME, **OWN | {"connector_slip": [0.6, 0.9, 3], "connector_strength": 5})
     assert table.live_deflection_mm.is_monotonic_increasing

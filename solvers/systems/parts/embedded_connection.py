@@ -61,10 +61,15 @@ OUTPUTS = (
 )
 
 RULES = (
-    rule("bond_lip", LENGTH, "The channel has a lip wherever bond is counted", "ours, from the tests"),
-    rule("connector_fit", LENGTH, "Holes and tabs fit the flat of the flange", "geometry"),
+    rule(
+        "bond_lip",
+        LENGTH,
+        "The channel has a lip wherever bond is counted, and with a tested connector",
+        "ours, from the tests",
+    ),
+    rule("connector_fit", LENGTH, "Connectors fit the flat of the flange; a tested one counts as 25 mm", "geometry"),
     rule("hole_width", LENGTH, "A hole is at most 0.62 of the flange", "ours, from the tests"),
-    rule("connector_centres", LENGTH, "Holes and tabs are at least 2.25 times their size apart", "ours"),
+    rule("connector_centres", LENGTH, "Connectors are at least 2.25 times their size apart", "ours"),
     rule("connector_gap", LENGTH, "Connectors are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),
     rule("tab_cover", LENGTH, "At least 10 mm of concrete over a bent tab", "ours"),
     rule("tab_angle_range", ANGLE, "Bent tabs stand at 30° to 60°", "Irwan et al."),
@@ -91,7 +96,7 @@ class Connection(NamedTuple):
 
 def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
     holes, crosscut, bent, tested = (uses(x, name) for name in CONNECTORS[1:])
-    punched = holes | crosscut | bent
+    punched = holes | crosscut | bent | tested
 
     def by_connector(for_holes: Real, for_crosscut: Real, for_bent: Real, for_tested: Real) -> Real:
         others = where(bent, for_bent, where(tested, for_tested, 0.0))
@@ -112,7 +117,9 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
 
     flow = shear_flow(x.channels, concrete.lightweight, bond, embedment, from_connectors)
 
-    size = by_connector(x.hole_diameter, embedded_flange.CROSSCUT_SIZE, greatest(x.tab_collar, x.tab_length), 0.0)
+    size = by_connector(
+        x.hole_diameter, embedded_flange.CROSSCUT_SIZE, greatest(x.tab_collar, x.tab_length), push_out.SIZE
+    )
     centres = by_connector(x.hole_spacing, x.tab_spacing, x.tab_spacing, x.connector_spacing)
     tab_top = x.embedment + bent_tab.tab_rise(x.tab_length, x.tab_angle)
     analysis = Analysis(
@@ -121,17 +128,15 @@ def analyse(x: Design, c: Channel, concrete: materials.Concrete) -> Connection:
             "connector_capacity": by_connector(plug, cut, tab, own),
         },
         checks={
-            "bond_lip": Ratio(c.bend, greatest(x.lip, c.bend / 2)).only_if(bond > 0),
+            "bond_lip": Ratio(c.bend, greatest(x.lip, c.bend / 2)).only_if((bond > 0) | tested),
             "connector_fit": Ratio(size, c.flange_flat).only_if(punched),
             "hole_width": Ratio(x.hole_diameter, 0.62 * x.flange).only_if(holes),
             "connector_centres": Ratio(2.25 * size, centres).only_if(punched),
-            "connector_gap": Ratio(centres, aisc360.widest_connector_spacing(x.slab_thickness)).only_if(
-                punched | tested
-            ),
+            "connector_gap": Ratio(centres, aisc360.widest_connector_spacing(x.slab_thickness)).only_if(punched),
             "tab_cover": Ratio(tab_top + 10, x.slab_thickness).only_if(bent),
             "tab_angle_range": worst(Ratio(30.0, x.tab_angle), Ratio(x.tab_angle, 60.0)).only_if(bent),
             "tab_size": Ratio(25.0, least(x.tab_collar, x.tab_length)).only_if(bent),
         },
     )
-    count = where(punched | tested, x.channels * whole(x.span / centres), 0.0)
+    count = where(punched, x.channels * whole(x.span / centres), 0.0)
     return Connection(analysis, flow, where(bent, x.phi_bent_tabs, x.phi_connector), count)
