@@ -213,7 +213,8 @@ class System:
         if when is None:
             return np.True_
         item = self.input[when.name]
-        return np.isin(values.get(when.name, item.default), [item.choices.index(name) for name in when.choices])
+        chosen: Real = values.get(when.name, np.nan if item.default is None else item.default)
+        return reduce(np.bitwise_or, (np.equal(chosen, item.choices.index(name)) for name in when.choices))
 
 
 class Solution(NamedTuple):

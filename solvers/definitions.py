@@ -134,18 +134,11 @@ class DefinedSystem(System):
             for name, value in self._worked_out(known, with_outputs=True).items():
                 if item := self.input.get(name):
                     is_valid = np.absolute(value - _nearest_valid(item, value)) <= 1e-7
-                    ratio = where(self._applies(item, values), where(is_valid, 0.0, _BROKEN), 0.0)
+                    ratio = where(self.holds(item.applies, values), where(is_valid, 0.0, _BROKEN), 0.0)
                 else:
                     outputs[name], ratio = value, where(np.absolute(value) < _LARGEST, 0.0, _BROKEN)
                 ratios[f"rule_defined_{name}"] = ratio
         return solution._replace(outputs=outputs, ratios=ratios)
-
-    def _applies(self, item: Input, values: Mapping[str, Real]) -> Real:
-        if item.applies is None:
-            return np.True_
-        decider = self.input[item.applies.name]
-        chosen = values.get(decider.name, decider.default)
-        return reduce(np.bitwise_or, (chosen == decider.choices.index(choice) for choice in item.applies.choices))
 
 
 def with_definitions(base: System, definitions: tuple[Definition, ...]) -> System:

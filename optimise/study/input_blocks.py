@@ -32,11 +32,7 @@ class InputBlocks:
             with self._faults.at(line):
                 axis = read_axis(name, value, block, self._system, self._folder, self._keys, self._faults)
             for key in dict.fromkeys([name, *(axis.values if axis else ())]):
-                if key in self._place:
-                    first_line, first = self._place[key]
-                    where = f"{first} (line {first_line})" if first_line else first
-                    self._faults.add(line, f"{key} is set twice: here, and under {where}. Keep one.")
-                self._place[key] = (line, block if key == name else f"{block} by {name}")
+                self._claim(key, line, block if key == name else f"{block} by {name}")
             if axis:
                 axes.append(axis)
                 self._axis_of |= dict.fromkeys(axis.values, axis)
@@ -51,11 +47,14 @@ class InputBlocks:
         """`lines` has every name under `define`."""
         for name in lines.keys() & self._system.input.keys():
             self._tied.add(name)
-            if name in self._place:
-                line, block = self._place[name]
-                where = f"{block} (line {line})" if line else block
-                self._faults.add(lines[name], f"{name} is set twice: here, and under {where}. Keep one.")
-            self._place[name] = (lines[name], "define")
+            self._claim(name, lines[name], "define")
+
+    def _claim(self, key: str, line: int, block: str) -> None:
+        if key in self._place:
+            first_line, first = self._place[key]
+            where = f"{first} (line {first_line})" if first_line else first
+            self._faults.add(line, f"{key} is set twice: here, and under {where}. Keep one.")
+        self._place[key] = (line, block)
 
     def _applies(self, item: Input, axis: Axis | None = None) -> Any:
         """Whether the input applies, for each row of `axis` or else for each value of the choice that decides."""

@@ -68,10 +68,13 @@ def defined(study: Study, row: Row, units: Units) -> dict[str, str]:
     return {item.name: value_text(item, row[item.column], units) for item in items if not is_blank(row[item.column])}
 
 
+def billed(study: Study) -> list[Output]:
+    return [item for item in study.plain_system.outputs if item.name.startswith("steel_in_") or item.name == "cost"]
+
+
 def bill(study: Study, row: Row, units: Units) -> dict[str, str]:
     """Where the steel is, and the cost if there are prices. Stored results may have neither."""
-    items = (item for item in study.plain_system.outputs if item.name.startswith("steel_in_") or item.name == "cost")
-    given = [item for item in items if row.get(item.column, 0) > 0]
+    given = [item for item in billed(study) if row.get(item.column, 0) > 0]
     return {item.name: value_text(item, row[item.column], units) for item in sorted(given, key=lambda i: bool(i.needs))}
 
 

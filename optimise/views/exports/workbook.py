@@ -28,7 +28,7 @@ def write_workbook(result: Result, path: Path, units: Units, notice: str) -> Non
     columns = [item.column if (item := study.input_of(axis)) else axis.name for axis in (*study.cases, *study.vary)]
     columns += [numeric(system)[name].column for name, _ in study.objectives]
     columns += [numeric(system)[name].column for name, *_ in study.definitions]
-    billed = [item for item in system.outputs if item.name.startswith("steel_in_") or item.name == "cost"]
+    billed = wording.billed(study)
     columns += [item.column for item in billed if item.column in result.best and result.best[item.column].any()]
     verdict = ["feasible", "meets_requirements", "governing", "utilisation", "extrapolated"]
     columns += [item.column for item in system.outputs if item.choices and item.column in result.best]
