@@ -6,7 +6,8 @@ import numpy as np
 
 from benchmarks.common import LARGE, best_of, large_study, show
 from optimise.search.moves import anywhere
-from optimise.search.scoring import Recording, Scorer, choices_in
+from optimise.search.recording import Form, Recording
+from optimise.search.scoring import Scorer
 from solvers.compiler.kernel import Kernel
 from solvers.compiler.machine_code import assembly
 
@@ -35,7 +36,7 @@ def main():
     rows = []
     for system in LARGE:
         study = large_study(system)
-        solution = Recording(study, choices_in(study, study.values(0))).solution
+        solution = Recording(Form.of(study, study.values(0))).solution
         everything = Kernel([*solution.outputs.values(), *solution.ratios.values()], study.varied)
         searching = Scorer(study, 0).kernel
         slow, block = numpy_rate(study)

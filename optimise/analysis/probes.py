@@ -9,7 +9,7 @@ import numpy as np
 from optimise.execution.scheduler import run_jobs
 from optimise.execution.tasks import Executor, Job, Stage, gathered
 from optimise.progress import Advance
-from optimise.search.scoring import Choices, Recording, choices_in
+from optimise.search.recording import Form, Recording
 from optimise.study.model import Study
 from solvers.compiler.kernel import Floats, Kernel
 
@@ -17,9 +17,9 @@ _DESIGNS_A_TASK = 2**14
 
 
 @lru_cache(maxsize=8)
-def _kernel(study: Study, choices: Choices, names: tuple[str, ...], wanted: tuple[str, ...]) -> Kernel:
+def _kernel(form: Form, names: tuple[str, ...], wanted: tuple[str, ...]) -> Kernel:
     """Every input may vary, so that one kernel serves whichever does."""
-    quantities = Recording(study, choices, names).quantities
+    quantities = Recording(form).quantities
     return Kernel([quantities[name] for name in wanted], names)
 
 
@@ -31,10 +31,9 @@ class Probe:
 
     def run(self, study: Study) -> Floats:
         values = {**self.fixed, **self.varied}
-        choices = choices_in(study, {name: value for name, value in self.fixed.items() if name not in self.varied})
-        return _kernel(study, choices, tuple(sorted(values)), self.wanted)(
-            values, len(next(iter(self.varied.values())))
-        )
+        names = tuple(sorted(values))
+        form = Form.of(study, {name: value for name, value in self.fixed.items() if name not in self.varied}, names)
+        return _kernel(form, names, self.wanted)(values, len(next(iter(self.varied.values()))))
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from optimise.search.proof.proving import prove_cases
 from optimise.search.proof.tasks import needs_bounds
 from optimise.search.proposals import WholeSearches, effort_for, search_case
 from optimise.search.sampling import sample_case
-from optimise.search.scored import Findings
+from optimise.search.scored import Designs, Findings
 from optimise.search.scoring import Scorer
 from optimise.study.model import Study
 
@@ -38,6 +38,7 @@ class Campaign:
         self.findings: dict[int, Findings] = {}
         self.seconds: dict[str, float] = {}
         self.finished = False
+        self._phases = workload.phases(study)
         self._samples = max(2, min(_SAMPLE_ROWS_A_CASE, _SAMPLE_ROWS // study.case_count))
 
     @property
@@ -90,12 +91,18 @@ class Campaign:
         if self.study.search.proves and needs_bounds(self.study):
             Bounder(self.study, 0).kernel.function  # noqa: B018
 
+    def start_from(self, case: int, designs: Designs) -> None:
+        """With good designs in hand for each case, only a long proof is worth a search."""
+        self.findings.setdefault(case, Findings.none(self.study)).consider(designs)
+        self.findings[case].evaluated += len(designs)
+        self._phases = ["sweep"]
+
     def run(
         self, executor: Executor, progress: Progress, should_stop: Callable[[], bool], memory: Memory | None = None
     ) -> None:
         """Every case is searched before any is proved, so that a run cut short has an answer for each."""
         study = self.study
-        for phase in workload.phases(study):
+        for phase in self._phases:
             started = time.monotonic()
             with progress.phase(_PHASES[phase], study.case_count) as advance:
                 jobs = (self._job(phase, cases, advance, memory) for cases in workload.cases_by_job(study, phase))

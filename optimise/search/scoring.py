@@ -1,60 +1,15 @@
-"""Records a study's system for the compiler, and scores designs on the compiled kernel."""
+"""Scores designs on the compiled kernel."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from optimise.search.recording import Form, limit_values, recording_of
 from optimise.search.scored import Designs
 from optimise.study.model import Indices, Study
-from solvers.compiler.graph import Graph
 from solvers.compiler.kernel import Floats, Kernel
-from solvers.declaration import PASS_LIMIT
-from solvers.dimensions import Real
-from solvers.formula import greatest, where
-
-#: The positions of the choices that are known beforehand, whose other branches are left out of the kernel.
-Choices = tuple[tuple[str, float], ...]
-
-
-def choices_in(study: Study, values: Mapping[str, Any]) -> Choices:
-    return tuple(
-        (item.name, float(values[item.name])) for item in study.system.inputs if item.choices and item.name in values
-    )
-
-
-def rounded(value: Real) -> Real:
-    """To six decimals, exactly as `np.round` does it."""
-    return np.rint(value * 1e6) / 1e6
-
-
-def violation(ratios: Sequence[Real]) -> Real:
-    """0 when every ratio holds, and otherwise the worst of them. A NaN is worse than any."""
-    worst, total = greatest(0.0, *ratios), sum(ratios)
-    return where(np.isnan(total), np.inf, where(worst > PASS_LIMIT, worst, 0.0))
-
-
-class Recording:
-    """A study's formulas as a graph, with everything that the study sets as its inputs."""
-
-    def __init__(self, study: Study, choices: Choices, also: Sequence[str] = ()) -> None:
-        system, graph = study.system, Graph()
-        names = dict.fromkeys([*(name for axis in study.axes for name in axis.values), *also])
-        inputs = dict(system.with_ties({name: graph.input(name) for name in names} | dict(choices)))
-        self.solution = solution = system.solve(inputs)
-        defaults = {item.name: item.default for item in system.inputs}
-        self.quantities = defaults | inputs | solution.outputs | solution.ratios | {"utilisation": solution.utilisation}
-        self.objectives = [rounded(self.quantities[name]) * sign for name, sign in study.objectives]
-        self.ratios = [*solution.ratios.values(), *study.requirement_ratios(self.quantities)]
-        # An objective that is not finite must not reach the front.
-        finite = [objective - objective for objective in self.objectives]
-        self.scores = [
-            *self.objectives,
-            solution.outputs.get("connector_count", 0.0),
-            rounded(solution.largest_check),
-            violation([*self.ratios, *finite]),
-        ]
 
 
 def gather(study: Study, names: Sequence[str], positions: Any, block: Floats) -> Floats:
@@ -67,14 +22,9 @@ def gather(study: Study, names: Sequence[str], positions: Any, block: Floats) ->
     return block
 
 
-@lru_cache(maxsize=4)
-def recording_of(study: Study, choices: Choices) -> Recording:
-    return Recording(study, choices)
-
-
 @lru_cache(maxsize=64)
-def _scoring_kernel(study: Study, choices: Choices) -> Kernel:
-    return Kernel(recording_of(study, choices).scores, study.varied)
+def _scoring_kernel(form: Form, varied: tuple[str, ...]) -> Kernel:
+    return Kernel(recording_of(form).scores, varied)
 
 
 class Scorer:
@@ -82,10 +32,11 @@ class Scorer:
 
     def __init__(self, study: Study, case: int) -> None:
         self.study = study
-        self._fixed = study.values(case)
-        self.kernel = _scoring_kernel(study, choices_in(study, self._fixed))
+        values = study.values(case)
+        self.form, self.fixed = Form.of(study, values), values | limit_values(study)
+        self.kernel = _scoring_kernel(self.form, study.varied)
 
     def __call__(self, indices: Indices) -> Designs:
         count = len(indices)
         block = gather(self.study, self.kernel.varied, indices.T, self.kernel.block(count))
-        return Designs(indices, self.kernel.run(self._fixed, block)[:, :count].T)
+        return Designs(indices, self.kernel.run(self.fixed, block)[:, :count].T)

@@ -54,5 +54,5 @@ def _causes(study: Study, table: pd.DataFrame) -> pd.Series:
     causes = table["governing"].mask(table["feasible"])
     for need in study.requirements:
         ratio = need.ratio(table[numeric(study.system)[need.name].column], table.get("span_mm"))
-        causes = causes.mask(causes.isna() & ~(ratio <= PASS_LIMIT), f"required {need.name}")
+        causes = causes.mask(causes.isna() & ~(ratio <= PASS_LIMIT), need.label)
     return causes

@@ -1,8 +1,8 @@
 """A study, resolved: its system, its space of designs and what it asks for. Values are in the units of tables."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any, Literal, NamedTuple
 
@@ -14,12 +14,13 @@ from solvers.compiler.kernel import Floats
 from solvers.declaration import PASS_LIMIT, Input, System
 from solvers.definitions import Definition, with_definitions
 from solvers.dimensions import Real
-from solvers.formula import greatest
+from solvers.formula import greatest, where
 from solvers.systems import SYSTEMS
 
 #: Designs as positions on the study's `vary` axes: a row a design, a column an axis.
 Indices = NDArray[np.int32]
 Method = Literal["optuna", "sweep", "sample"]
+_LEAST_LIMIT = 1e-100  # shows the proof that a limit's reciprocal is finite
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,14 @@ class Axis:
 
     def __len__(self) -> int:
         return len(next(iter(self.values.values())))
+
+    def taking(self, positions: Sequence[int]) -> "Axis":
+        return Axis(
+            self.name,
+            {name: column[list(positions)] for name, column in self.values.items()},
+            self.labels and tuple(self.labels[at] for at in positions),
+            written=() if self.steps or not self.written else tuple(self.written[at] for at in positions),
+        )
 
 
 class Objective(NamedTuple):
@@ -54,7 +63,12 @@ class Requirement(NamedTuple):
             share = value * self.limit / span
             return share if self.end == "max" else 2 - share
         excess = value - self.limit if self.end == "max" else self.limit - value
-        return 1 + excess * (1 / (abs(self.limit) or 1.0))
+        size = where(self.limit == 0, 1.0, greatest(np.absolute(self.limit), _LEAST_LIMIT))
+        return 1 + excess * (1 / size)
+
+    @property
+    def label(self) -> str:
+        return f"required {self.name}"
 
 
 class Scatter(NamedTuple):
@@ -76,6 +90,15 @@ class Search:
         return self.method in (None, "sweep")
 
 
+@dataclass(frozen=True, eq=False)
+class Easing:
+    """Asks what could be had under other limits. What passes these need not pass, so no run of a study has any."""
+
+    allowed: Mapping[str, float] = field(default_factory=dict)  # the most that a check's ratio may be, by its column
+    below: float = np.finfo(float).max  # what the signed first objective must beat
+    widest: tuple[Axis, ...] = ()  # the axes of every related question, so that they all share one kernel
+
+
 _defined = lru_cache(maxsize=64)(with_definitions)
 
 
@@ -92,6 +115,7 @@ class Study:
     scatter: tuple[Scatter, ...] = ()
     definitions: tuple[Definition, ...] = ()
     baseline: tuple[Axis, ...] = ()  # today's product, with one value on each
+    easing: Easing | None = None
 
     @property
     def system(self) -> System:
@@ -153,8 +177,10 @@ class Study:
         positions = self._positions(case, indices)
         return {axis.name: np.array(axis.labels, dtype=object)[at] for axis, at in positions if axis.labels}
 
-    def requirement_ratios(self, quantities: Mapping[str, Real]) -> list[Real]:
-        return [need.ratio(quantities[need.name], quantities.get("span")) for need in self.requirements]
+    def only_case(self, case: int) -> "Study":
+        chosen = self._positions(case, None)[len(self.given) :]
+        return replace(self, cases=tuple(axis.taking([at]) for axis, at in chosen))
 
     def meets_requirements(self, quantities: Mapping[str, Real]) -> Real:
-        return greatest(0.0, *self.requirement_ratios(quantities)) <= PASS_LIMIT
+        ratios = (need.ratio(quantities[need.name], quantities.get("span")) for need in self.requirements)
+        return greatest(0.0, *ratios) <= PASS_LIMIT

@@ -13,7 +13,7 @@ from optimise.search.proof import walking
 from optimise.search.proof.bounding import Bounder
 from optimise.search.proof.boxes import Space, Tree
 from optimise.search.proof.scouting import Plan
-from optimise.search.scoring import choices_in, recording_of
+from optimise.search.recording import Form, recording_of
 from optimise.study.model import Axis, Study
 from optimise.study.reader import read_study
 from solvers.compiler import intervals
@@ -70,7 +70,7 @@ def escaping(study):
     """The outputs, checks and rules that NumPy finds outside their bounds, and the share of bounds within 1 %."""
     space, fixed = Space(study), study.values(0)
     boxes, designs = boxes_and_designs(space)
-    recorded = recording_of(study, choices_in(study, fixed)).solution
+    recorded = recording_of(Form.of(study, fixed)).solution
     nodes = recorded.outputs | recorded.ratios
     whole = {key: Interval.of(column) for axis in study.axes for key, column in axis.values.items()}
     ends = [end for found in enclose(list(nodes.values()), whole, study.varied) for end in (found.low, found.high)]

@@ -1,13 +1,15 @@
 """Bounds the scores of boxes, on a kernel derived from the one that scores designs."""
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
 from optimise.search.proof.boxes import Boxes, space_of
-from optimise.search.scoring import Choices, Scorer, choices_in, recording_of
+from optimise.search.recording import Form, limit_ranges, recording_of
+from optimise.search.scoring import Scorer
 from optimise.study.model import Study
-from solvers.compiler.enclosure import enclose
+from solvers.compiler.enclosure import ANY_BLANK, ANY_NUMBER, HIGH, LOW, enclose
 from solvers.compiler.intervals import Interval
 from solvers.compiler.kernel import Floats, Kernel
 from solvers.formula import greatest
@@ -16,25 +18,33 @@ from solvers.formula import greatest
 _SLIGHT = 1e-3
 
 
-def _input_ranges(study: Study) -> dict[str, Interval]:
+#: Each input's name, least and greatest value, and whether it can be blank and can be a number.
+Ranges = tuple[tuple[str, Any, Any, bool, bool], ...]
+
+
+@lru_cache(maxsize=64)
+def _input_ranges(study: Study) -> Ranges:
     """A positive input that the study fixes is given its whole valid range, so that changing it needs no compile."""
-    ranges = {name: Interval.of(column) for axis in study.axes for name, column in axis.values.items()}
+    axes = (*study.axes, *(study.easing.widest if study.easing else ()))
+    ranges = {name: Interval.of(column) for axis in axes for name, column in axis.values.items()}
     for name, found in ranges.items():
         item = study.system.input.get(name)
         if item and name not in study.varied and found.low > 0:
             found.low = np.minimum(found.low, max(item.valid[0], _SLIGHT))
             found.high = np.maximum(found.high, item.valid[1])
-    return ranges
+    ranges |= limit_ranges(study)
+    return tuple((name, r.low, r.high, r.can_be_nan, r.can_be_number) for name, r in sorted(ranges.items()))
 
 
 @lru_cache(maxsize=64)
-def _bounding_kernel(study: Study, choices: Choices) -> Kernel:
-    recording = recording_of(study, choices)
+def _bounding_kernel(form: Form, ranges: Ranges, varied: tuple[str, ...]) -> Kernel:
+    recording, space = recording_of(form), {found[0]: Interval(*found[1:]) for found in ranges}
     ranked = recording.scores[:-1]
-    lows = [found.low for found in enclose([*ranked, *recording.ratios], _input_ranges(study), study.varied)]
+    lows = [found.low for found in enclose([*ranked, *recording.ratios], space, varied)]
     # A ratio that is NaN fails too, so here its low end counts whatever else it may be.
     worst = greatest(0.0, *lows[len(ranked) :])
-    return Kernel([*lows[: len(ranked)], worst], [name for axis in space_of(study).axes for name in axis.ranges])
+    of_box = [part.format(name) for name in varied for part in (LOW, HIGH, ANY_BLANK, ANY_NUMBER)]
+    return Kernel([*lows[: len(ranked)], worst], of_box)
 
 
 class Bounder:
@@ -43,15 +53,15 @@ class Bounder:
     def __init__(self, study: Study, case: int) -> None:
         self.study, self.space = study, space_of(study)
         self.bounded = self.evaluated = 0
-        self._fixed, self._scorer = study.values(case), Scorer(study, case)
+        self._scorer = Scorer(study, case)
 
     @property
     def work(self) -> int:
         return self.bounded + self.evaluated
 
-    @property
+    @cached_property
     def kernel(self) -> Kernel:
-        return _bounding_kernel(self.study, choices_in(self.study, self._fixed))
+        return _bounding_kernel(self._scorer.form, _input_ranges(self.study), self.study.varied)
 
     def bounds(self, boxes: Boxes) -> Floats:
         """A row for each score, at most that of any design in the box. The last is of the worst ratio."""
@@ -63,7 +73,7 @@ class Bounder:
                 if name in rows:
                     ends.take(parts, out=rows[name], mode="clip")
         self.bounded += count
-        return kernel.run(self._fixed, block)[:, :count]
+        return kernel.run(self._scorer.fixed, block)[:, :count]
 
     def scores(self, leaves: Boxes) -> Floats:
         self.evaluated += leaves.shape[1]
