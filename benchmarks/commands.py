@@ -7,7 +7,7 @@ from pathlib import Path
 
 import optimise
 from benchmarks.common import LARGE, ROOT, best_of, command, show
-from optimise.views.report.page import write_report
+from optimise.workflows.reporting import refresh_report
 
 
 def _refusals(folder):
@@ -51,7 +51,10 @@ def main():
             ("reference study, warm", run(reference, "--ray", "off", **cache)),
             ("reference study, warm, `--ray local`", run(reference, "--ray", "local", **cache)),
         ]
-        report = best_of(3, lambda: write_report(optimise.load(out), "si")), (out / "report.html").stat().st_size / 1e6
+        report = (
+            best_of(3, lambda: refresh_report(optimise.load(out), "si")),
+            (out / "report.html").stat().st_size / 1e6,
+        )
         rows += [
             ("the 40-case SSMA study", run(span_table)),
             ("its `family --sections 3`", command("family", out, "--sections", 3)),

@@ -18,7 +18,7 @@ _PARTS = {
     "optimise.search.campaign:Campaign.compile": "recording formulas, deriving bounds, loading kernels",
     "optimise.search.campaign:Campaign.run": "search and proof",
     "optimise.running:write_tables": "tables",
-    "optimise.workflows.study_run:write_report": "report",
+    "optimise.workflows.study_run:refresh_report": "report",
 }
 _IMPORTS, _PYTHON = "imports", "starting and ending Python, and the rest"
 _REPEATS = 7

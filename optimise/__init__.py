@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from optimise.analysis.sensitivity import Sensitivity
     from optimise.evaluation.in_python import evaluate
     from optimise.store.result import Result, load
-    from optimise.workflows.analyses import family, sensitivity
+    from optimise.workflows.analyses import family, sensitivity, why
     from optimise.workflows.calibrating import calibrate
     from optimise.workflows.comparing import compare
     from optimise.workflows.study_run import run
@@ -32,6 +32,7 @@ __all__ = [
     "load",
     "run",
     "sensitivity",
+    "why",
 ]
 
 # Imported when first used, so that `--help` and a refused study answer at once.
@@ -42,6 +43,7 @@ _HOMES = {
     "evaluate": "evaluation.in_python",
     "family": "workflows.analyses",
     "sensitivity": "workflows.analyses",
+    "why": "workflows.analyses",
     "Sensitivity": "analysis.sensitivity",
     "compare": "workflows.comparing",
     "calibrate": "workflows.calibrating",

@@ -22,6 +22,7 @@ from optimise.commands import (
     sensitivity,
     systems,
     validate,
+    why,
 )
 from optimise.commands.options import INTERRUPTED
 from optimise.commands.streams import prepare_streams
@@ -67,6 +68,7 @@ for command in (
     report.report,
     export.export,
     family.family,
+    why.why,
     sensitivity.sensitivity,
     compare.compare,
     calibrate.calibrate,

@@ -1,4 +1,4 @@
-"""How far each input of one design can move, on its own, before a check fails."""
+"""How far each input of one design can move, on its own, before a check or a requirement fails."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -27,6 +27,7 @@ def evaluations(study: Study, design: Mapping[str, float]) -> int:
 
 def margins_table(study: Study, design: Mapping[str, float], probe: Prober) -> pd.DataFrame:
     checks, items = study.system.checks, movable(study, design)
+    limits = [*(check.name for check in checks), *(need.label for need in study.requirements)]
     design = {name: value for name, value in design.items() if name not in study.system.ties}  # so that those follow
     # For each input and end of its range: the last value known to pass, and the first known to fail.
     brackets = {(item.name, end): (design[item.name], float(item.valid[end])) for item in items for end in (0, 1)}
@@ -35,13 +36,11 @@ def margins_table(study: Study, design: Mapping[str, float], probe: Prober) -> p
         scans = {
             key: np.append(passes + shares[:-1] * (fails - passes), fails) for key, (passes, fails) in brackets.items()
         }
-        outcomes = probe(
-            design, [{name: values} for (name, _), values in scans.items()], [check.column for check in checks]
-        )
+        outcomes = probe.ratios(study, design, [{name: values} for (name, _), values in scans.items()])
         for (key, values), ratios in zip(scans.items(), outcomes, strict=True):
             if len(failed := np.flatnonzero(~(ratios[:, 1:] <= PASS_LIMIT).all(axis=0))):
                 brackets[key] = (values[failed[0]], values[failed[0] + 1])
-                failing[key] = checks[np.round(ratios[:, failed[0] + 1], 12).argmax()].name
+                failing[key] = limits[np.round(ratios[:, failed[0] + 1], 12).argmax()]
 
     given = {name for axis in study.axes for name in axis.values}
     rows: list[dict[str, Any]] = []

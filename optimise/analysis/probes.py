@@ -59,3 +59,14 @@ class Prober:
 
         run_jobs((Job((0, number), stages(number, varied)) for number, varied in enumerate(trials)), self.executor)
         return [outcomes[number] for number in range(len(trials))]
+
+    def ratios(self, study: Study, fixed: Mapping[str, float], trials: Sequence[Mapping[str, Floats]]) -> list[Floats]:
+        """A row for each check and rule, and then one for each requirement."""
+        checks, needs = [check.column for check in study.system.checks], study.requirements
+        found = []
+        for varied, rows in zip(trials, self(fixed, trials, [*checks, *(need.name for need in needs)]), strict=True):
+            span = varied.get("span", fixed.get("span"))
+            for need, row in zip(needs, rows[len(checks) :], strict=True):
+                row[:] = need.ratio(row, span)
+            found.append(rows)
+        return found

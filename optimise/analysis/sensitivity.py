@@ -8,6 +8,7 @@ from optimise.analysis import margins, scatter, sobol
 from optimise.analysis.probes import Prober
 from optimise.errors import InfeasibleError
 from optimise.evaluation.row_values import row_values
+from optimise.evaluation.solving import solved_again
 from optimise.execution.placement import Placement
 from optimise.progress import Progress
 from optimise.store import record
@@ -28,7 +29,8 @@ class Sensitivity:
 def analyse(result: Result, case: int | None, row: int | None, placement: Placement, progress: Progress) -> Sensitivity:
     study, selected = result.study, select(result, case, row)
     design = row_values(study.system, selected.row)
-    if selected.position is None or not study.system.solve(design).feasible:
+    today = solved_again(study, pd.DataFrame([selected.row]))
+    if selected.position is None or not (today["feasible"] & today["meets_requirements"]).all():
         fault = (
             "has no passing design" if selected.position is None else f"row {selected.position} fails today's checks"
         )

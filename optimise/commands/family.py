@@ -20,11 +20,11 @@ def family(
     from optimise.progress import terminal_progress
     from optimise.views.family_tables import family_tables
     from optimise.views.plain_text import titled
-    from optimise.workflows.analyses import refresh_report
+    from optimise.workflows.analyses import report_afresh
     from optimise.workflows.opening import open_results
 
     result = open_results(results, must_be_finished=True).result
     choose_family(result, sections, weights, Placement(ray, workers), terminal_progress())
-    refresh_report(result, units.value)
+    report_afresh(result, units.value)
     print(*map(titled, family_tables(result, units.value)[:4]), sep="\n\n")
     print(f"\nWrote {result.path}/family.parquet, and added the family to report.html. `optimise export` adds it too.")

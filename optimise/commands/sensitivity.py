@@ -15,12 +15,12 @@ def sensitivity(
     from optimise.progress import terminal_progress
     from optimise.views.plain_text import titled
     from optimise.views.sensitivity_tables import sensitivity_tables
-    from optimise.workflows.analyses import refresh_report
+    from optimise.workflows.analyses import report_afresh
     from optimise.workflows.opening import open_results
 
     result = open_results(results, must_be_finished=True).result
     found = analyse(result, case, row, Placement(ray, workers), terminal_progress())
-    refresh_report(result, units.value)
+    report_afresh(result, units.value)
     print(*map(titled, sensitivity_tables(result, units.value)), sep="\n\n")
     if found.scatter.empty:
         print("\nFor the effect of manufacturing scatter, add `scatter: {thickness: 2 %}` or the like to the study.")

@@ -16,7 +16,7 @@ from solvers.formula import greatest, where
 #: The ratio of a design that does not beat `Easing.below`.
 NO_BETTER = 1e9
 _LIMIT, _ALLOWED, _BELOW = "limit {}", "allowed {}", "objective below"
-_ANY_LIMIT = 1e12
+ANY_LIMIT = 1e12
 
 
 class Form(NamedTuple):
@@ -56,11 +56,9 @@ def limit_values(study: Study) -> dict[str, float]:
 
 def limit_ranges(study: Study) -> dict[str, Interval]:
     """Wide enough that a changed limit needs no other kernel."""
-    usual = {
-        _LIMIT.format(place): -_ANY_LIMIT for place, need in enumerate(study.requirements) if not need.divides_span
-    }
+    usual = {_LIMIT.format(place): -ANY_LIMIT for place, need in enumerate(study.requirements) if not need.divides_span}
     ranges = {
-        name: Interval.of(np.array([value, usual.get(name, 1.0), _ANY_LIMIT]))
+        name: Interval.of(np.array([value, usual.get(name, 1.0), ANY_LIMIT]))
         for name, value in limit_values(study).items()
     }
     largest = np.finfo(float).max

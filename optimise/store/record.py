@@ -27,6 +27,8 @@ FAMILY_SPANS = "family_spans.parquet"
 SOBOL = "sobol.parquet"
 MARGINS = "margins.parquet"
 SCATTER = "scatter.parquet"
+WHY = "why.parquet"
+WHY_DESIGNS = "why_designs.parquet"
 FILES = (
     RECORD,
     STUDY,
@@ -43,6 +45,8 @@ FILES = (
     SOBOL,
     MARGINS,
     SCATTER,
+    WHY,
+    WHY_DESIGNS,
 )
 
 Record = dict[str, Any]

@@ -3,8 +3,7 @@
 import math
 
 from optimise.store.result import Result
-
-_MASSES = ("steel", "member_steel")
+from optimise.views import wording
 
 
 def proof(result: Result) -> str:
@@ -39,7 +38,7 @@ def _gap(result: Result) -> str:
     if not len(result.pareto):
         return "It is certain that no design passes, though another may miss by less."
     name, sign = study.objectives[0]
-    is_mass = sign == 1 and name in _MASSES
+    is_mass = wording.minimises_mass(study)
     direction, in_each = "lower" if sign == 1 else "higher", " in any case" if study.case_count > 1 else ""
     if gap == 0:
         better = "is lighter" if is_mass else f"has a {direction} {name}"

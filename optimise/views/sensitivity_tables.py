@@ -45,7 +45,7 @@ def _margin_table(result: Result, margins: list[Row], units: Units) -> Table:
             cells += ["no limit", ""] if wording.is_blank(limit) else [unit.format(limit) + change, check]
         rows.append(tuple(cells))
     title = f"Margins of case {margins[0]['case']}, row {margins[0]['row']}"
-    note = "How far each input can move on its own before a check or a rule fails."
+    note = "How far each input can move on its own before a check, a rule or a requirement fails."
     return Table(title, ("input", "value", "can fall to", "then fails", "can rise to", "then fails"), rows, note)
 
 

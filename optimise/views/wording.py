@@ -17,6 +17,18 @@ from solvers.declaration import PASS_LIMIT, Input, Output
 CAUTION = "For product development and preliminary design. An engineer must check a design before it is built."
 
 
+_MASSES = ("steel", "member_steel")
+_MOST_LISTED = 6
+
+
+def minimises_mass(study: Study) -> bool:
+    return study.objectives[0].sign == 1 and study.objectives[0].name in _MASSES
+
+
+def better(study: Study) -> str:
+    return "lighter" if minimises_mass(study) else "cheaper" if study.objectives[0] == ("cost", 1) else "better"
+
+
 def is_blank(value: Any) -> bool:
     return value is None or (isinstance(value, float) and math.isnan(value))
 
@@ -49,6 +61,24 @@ def settings(study: Study, axes: Iterable[Axis], row: Row, units: Units) -> dict
         value = row.get(item.column if item else axis.name)
         if not is_blank(value):
             found[axis.name] = input_text(study, item, value, units) if item else str(value)
+    return found
+
+
+def ranges(study: Study, units: Units) -> dict[str, str]:
+    """What each varied axis holds, in brief."""
+    found = {}
+    for axis in study.vary:
+        item, ends = study.input_of(axis), [0, -1] if len(axis) > _MOST_LISTED else list(range(len(axis)))
+        values: Any = np.sort(axis.values[axis.name]) if item else axis.labels
+        texts = [
+            values[at]
+            if not item
+            else item.choices[int(values[at])]
+            if item.choices
+            else input_text(study, item, values[at], units)
+            for at in ends
+        ]
+        found[axis.name] = f"{' to '.join(texts)} ({len(axis):,})" if len(axis) > _MOST_LISTED else ", ".join(texts)
     return found
 
 
@@ -127,11 +157,39 @@ def requirements(study: Study, row: Row, units: Units) -> dict[Requirement, tupl
     return found
 
 
+def _greatest_first(ratios: Iterable[tuple[str, float]]) -> list[tuple[str, float]]:
+    """Of those that tie, the first declared comes first, as it does for `governing`."""
+    return sorted(ratios, key=lambda pair: -math.inf if math.isnan(pair[1]) else -round(pair[1], 9))
+
+
+def check_ratios(study: Study, row: Row) -> list[tuple[str, float]]:
+    """Of the checks that apply, and the rules that are broken."""
+    ratios = ((check, row.get(check.column, 0)) for check in study.system.checks)
+    return _greatest_first((c.name, ratio) for c, ratio in ratios if ratio > (0 if c.prefix == "util" else PASS_LIMIT))
+
+
+def nearest_limits(study: Study, row: Row) -> list[tuple[str, float]]:
+    """The same, with the requirements among them."""
+    required = ((need, row[numeric(study.system)[need.name].column]) for need in study.requirements)
+    ratios = ((need.label, need.ratio(value, row.get("span_mm"))) for need, value in required)
+    return _greatest_first([*check_ratios(study, row), *ratios])
+
+
+def nearest_limit(study: Study, row: Row) -> tuple[str, float]:
+    return next(iter(nearest_limits(study, row)), (row["governing"], row["utilisation"]))
+
+
+def governed_by(study: Study, row: Row, form: str) -> str:
+    """The governing check and its ratio in `form`, and any requirement that is nearer its limit."""
+    check, (name, ratio) = form.format(row["governing"], ratio_text(row["utilisation"])), nearest_limit(study, row)
+    return check if name == row["governing"] else f"{name} {ratio_text(ratio)}, then {check}"
+
+
 def case_listing(study: Study, rows: Iterable[Row], units: Units) -> Table:
     axes, lines = [*study.cases, *study.vary], []
     for row in rows:
         taken = settings(study, axes, row, units)
-        verdict = f"{row['governing']} {ratio_text(row['utilisation'])}"
+        verdict = governed_by(study, row, "{} {}")
         if not passes(row):
             verdict = f"NO FEASIBLE DESIGN; nearest miss fails {', '.join(failures(study, row, units))}"
         cells = (taken.get(axis.name, "") for axis in axes)

@@ -6,13 +6,14 @@ from optimise.analysis import solver_change
 from optimise.analysis.family import choose_family
 from optimise.analysis.sensitivity import Sensitivity, analyse
 from optimise.analysis.weights import Weights
+from optimise.analysis.why import find_reasons
 from optimise.execution.placement import Placement
 from optimise.progress import Progress
 from optimise.store.folder import Location
 from optimise.store.result import Result
 from optimise.units.display import Units
-from optimise.views.report.page import write_report
 from optimise.workflows.opening import open_results
+from optimise.workflows.reporting import refresh_report
 
 
 def family(
@@ -30,7 +31,7 @@ def family(
     """
     result = open_results(results, must_be_finished=True).result
     chosen = choose_family(result, sections, weights, Placement(ray, workers), Progress())
-    refresh_report(result, "si")
+    report_afresh(result, "si")
     return chosen
 
 
@@ -47,10 +48,22 @@ def sensitivity(
     """
     result = open_results(results, must_be_finished=True).result
     found = analyse(result, case, row, Placement(ray, workers), Progress())
-    refresh_report(result, "si")
+    report_afresh(result, "si")
     return found
 
 
-def refresh_report(result: Result, units: Units) -> None:
+def why(results: Location | Result, case: int | None = None) -> pd.DataFrame:
+    """Find what holds the best design of one case, or of each, and add that to the results.
+
+    Returns why.parquet: a row for each `limit` (a check, a rule, a requirement or the end of a range), with the
+    `saving_pct` in the first objective if it alone is eased by 5 % or a step. Each is found by solving again.
+    """
+    result = open_results(results, must_be_finished=True).result
+    reasons = find_reasons(result, case, Progress())
+    report_afresh(result, "si")
+    return reasons.limits
+
+
+def report_afresh(result: Result, units: Units) -> None:
     """The notice is made again, since a new family has replaced the designs that it named."""
-    write_report(result, units, solver_change.notice(result))
+    refresh_report(result, units, solver_change.notice(result))

@@ -9,7 +9,7 @@ from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
 from optimise.units.display import Units
-from optimise.views.report.page import write_report
+from optimise.workflows.reporting import refresh_report
 
 
 def run(
@@ -36,5 +36,5 @@ def run_study(
 ) -> Result:
     with running(study, out, placement, seed, progress) as (result, is_new):
         if is_new or units != "si" or not result.folder.has(record.REPORT):
-            write_report(result, units)
+            refresh_report(result, units)
     return result

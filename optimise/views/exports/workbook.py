@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from optimise.store import record
+from optimise.store.reasons import stored_reasons
 from optimise.store.result import Result
 from optimise.units.display import Units
 from optimise.units.names import numeric
@@ -17,6 +18,7 @@ from optimise.views.family_tables import family_tables
 from optimise.views.listing import Table
 from optimise.views.load_spans import LoadSpans
 from optimise.views.sensitivity_tables import sensitivity_tables
+from optimise.views.why_tables import why_by_case
 
 
 def write_workbook(result: Result, path: Path, units: Units, notice: str) -> None:
@@ -56,6 +58,9 @@ def write_workbook(result: Result, path: Path, units: Units, notice: str) -> Non
         if (family := result.optional(record.FAMILY)) is not None:
             add_tables(book, "Family", family_tables(result, units))
             add_table(book, "Family designs", [for_people(family)])
+        add_tables(
+            book, "Why", [part for why in why_by_case(study, stored_reasons(result), units) for part in why.listed]
+        )
         add_tables(book, "Sensitivity", sensitivity_tables(result, units))
         limits = (("Assumptions", system.assumptions), ("Not checked", system.not_checked))
         checks = Table(

@@ -1,19 +1,21 @@
 """The data behind the report's charts, bounded however large the study is."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow.parquet as pq
 
+from optimise.evaluation.lighter_steps import Step
 from optimise.evaluation.row_values import Row
 from optimise.store import record
 from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
-from optimise.views import svg, wording
-from optimise.views.figures import drawing_of
+from optimise.views import baseline_tables, wording
+from optimise.views.design_card import design_card, governing_limits
 from solvers.declaration import Input, Output
 
 _MOST_DESIGNS = 4000
@@ -49,36 +51,6 @@ def _samples(result: Result, columns: list[str]) -> pd.DataFrame:
     return pd.concat(kept[1:] or kept).groupby("case").head(each)
 
 
-def describe(study: Study, row: Row, units: Units) -> dict[str, Any]:
-    """What the report says of one design."""
-    system, warnings = study.system, []
-    if not wording.passes(row):
-        warnings.append(
-            f"No feasible design. This nearest miss fails {', '.join(wording.failures(study, row, units))}."
-        )
-    if row["extrapolated"]:
-        warnings.append(f"Extrapolated beyond the tests behind the model: {wording.extrapolated(study, row)}.")
-    if ends := wording.at_range_ends(study, row):
-        warnings.append(f"On the edge of its range, so a better design may lie beyond: {', '.join(ends)}.")
-    if wording.is_lively(row):
-        warnings.append(f"Lively under walking: vibration is {row['vibration']:.2f}, and the limit is 1.")
-    ratios = {check.name: (row.get(check.column, 0), check.prefix) for check in system.checks}
-    bars = [(name, ratio) for name, (ratio, prefix) in ratios.items() if ratio > (0 if prefix == "util" else 1 + 1e-9)]
-    settings = wording.settings(study, study.vary, row, units) | wording.parts(study, row)
-    settings |= wording.defined(study, row, units) | wording.bill(study, row, units)
-    return {
-        "passes": wording.passes(row),
-        "headline": wording.joined(wording.objective_values(study, row, units)),
-        "settings": list(settings.items()),
-        "governing": row["governing"],
-        "bars": [
-            (name, round(ratio, 4), wording.ratio_text(ratio)) for name, ratio in sorted(bars, key=lambda bar: -bar[1])
-        ],
-        "warnings": warnings,
-        "drawing": svg.draw(drawing_of(system, row).section, units),
-    }
-
-
 def _parallel_axes(study: Study, front: pd.DataFrame, units: Units) -> list[dict[str, Any]]:
     axes = []
     for axis in study.vary:
@@ -95,13 +67,13 @@ def _parallel_axes(study: Study, front: pd.DataFrame, units: Units) -> list[dict
     return axes
 
 
-def chart_data(result: Result, units: Units) -> dict[str, Any]:
+def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) -> dict[str, Any]:
     study, plotted = result.study, _plotted(result.study)
     each = min(_MOST_DESIGNS_A_CASE, max(1, _MOST_DESIGNS // study.case_count))
-    columns = list(
-        dict.fromkeys(["case", "governing", "feasible", "meets_requirements", *(item.column for item in plotted)])
-    )
-    samples = _samples(result, columns)
+    required = [numeric(study.system)[need.name].column for need in study.requirements]
+    required += ["span_mm"] * any(need.divides_span for need in study.requirements)
+    columns = ["case", "governing", "feasible", "meets_requirements", *required, *(item.column for item in plotted)]
+    samples = _samples(result, list(dict.fromkeys(columns)))
     history = result.optional(record.HISTORY)
 
     rows_of = result.pareto.groupby("case").indices
@@ -115,19 +87,24 @@ def chart_data(result: Result, units: Units) -> dict[str, Any]:
     shown = pd.concat([part for part in (chosen, misses) if len(part)] or [misses]).sort_values("case", kind="stable")
     rows = shown.to_dict("records")
     titles = {row["case"]: wording.case_title(study, row, units) for row in rows if row["place"] <= 0}
+    baselines = {case: pair.baseline for case, pair in baseline_tables.pairs(result).items()}
+
+    def card(row: Row) -> dict[str, Any]:
+        own_steps = steps.get(row["case"], []) if row["place"] == 0 else []
+        described = design_card(study, row, units, own_steps, baselines.get(row["case"]))
+        return described | {"case": row["case"], "row": row["place"]}
 
     return {
         "axes": [shown_in(item, units).label(item.name) for item in plotted],
-        "checks": [check.name for check in study.system.checks],
         "cases": [
             {"number": case, "title": title, "front": len(rows_of.get(case, ()))} for case, title in titles.items()
         ],
-        "designs": [describe(study, row, units) | {"case": row["case"], "row": row["place"]} for row in rows],
+        "designs": list(map(card, rows)),
         "points": [_figures(shown[item.column], item, units) for item in plotted],
         "parallel": _parallel_axes(study, shown, units),
         "samples": {
             "case": samples["case"].tolist(),
-            "governing": samples["governing"].tolist(),
+            "governing": governing_limits(study, samples),
             "passes": (samples["feasible"] & samples["meets_requirements"]).tolist(),
             "points": [_figures(samples[item.column], item, units) for item in plotted],
         },

@@ -3,24 +3,27 @@
 import base64
 import gzip
 import json
+from collections.abc import Mapping
 
+from optimise.evaluation.lighter_steps import Step
 from optimise.store import record
+from optimise.store.reasons import stored_reasons
 from optimise.store.result import Result
-from optimise.units.display import Units, shown_in
+from optimise.units.display import Units
 from optimise.views import certainty, templating, wording
 from optimise.views.baseline_tables import baseline_tables
 from optimise.views.family_tables import family_tables
 from optimise.views.load_spans import LoadSpans
 from optimise.views.report.chart_data import chart_data
 from optimise.views.sensitivity_tables import sensitivity_tables
-from solvers.dimensions import LENGTH
+from optimise.views.why_tables import why_by_case
 
 _MOST_CASES_LISTED = 1000
 _MOST_CATALOGUE_CELLS = 2000
 
 
-def report_html(result: Result, units: Units, notice: str) -> str:
-    study, data = result.study, chart_data(result, units)
+def report_html(result: Result, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
+    study, data = result.study, chart_data(result, units, steps)
     # Packed, the data is a tenth of the size, and no text of the user's can close its tag.
     packed = base64.b64encode(gzip.compress(json.dumps(data, allow_nan=False).encode(), 6, mtime=0)).decode()
     best = result.best.head(_MOST_CASES_LISTED).to_dict("records")
@@ -35,7 +38,8 @@ def report_html(result: Result, units: Units, notice: str) -> str:
         first=next(iter(data["designs"]), None),
         cases=data["cases"],
         unmet=study.case_count - result.pareto["case"].nunique(),
-        length_unit=shown_in(LENGTH, units).symbol,
+        why=why_by_case(study, stored_reasons(result), units),
+        ranges=wording.ranges(study, units),
         given=wording.settings(study, study.given, best[0], units) if best else {},
         required=[
             f"{need.name} {need.end} {limit}"
@@ -55,7 +59,7 @@ def report_html(result: Result, units: Units, notice: str) -> str:
     )
 
 
-def write_report(result: Result, units: Units, notice: str = "") -> str:
-    """`notice` is a warning to show at the top."""
-    result.folder.write(record.REPORT, report_html(result, units, notice).encode())
+def write_report(result: Result, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
+    """`notice` is a warning to show at the top, and `steps` are from the best design of each case."""
+    result.folder.write(record.REPORT, report_html(result, units, notice, steps).encode())
     return f"{result.path}/{record.REPORT}"

@@ -1,23 +1,11 @@
-"use strict";
 (async () => {
-  const byId = (id) => document.getElementById(id);
   const bytes = Uint8Array.from(atob(byId("data").textContent), (letter) => letter.charCodeAt(0));
   const data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 
-  const BLUE = "#17436e", ORANGE = "#d9730d", GREY = "#aab2bd";
-  const PALETTE = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5195", "#8c8c00"];
   const CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["toImage", "zoom2d", "pan2d", "resetScale2d"]] };
   const BASE = { margin: { l: 64, r: 20, t: 16, b: 48 }, font: { family: "system-ui, sans-serif", size: 13 }, hovermode: "closest" };
-  // Plotly reads tags in its text, so the user's names go in escaped.
-  const plain = (text) => String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   const rowsOf = (cases, number) => cases.flatMap((value, row) => (value === number ? [row] : []));
   const pick = (values, rows) => rows.map((row) => values[row]);
-
-  function element(tag, className, ...children) {
-    const made = Object.assign(document.createElement(tag), { className });
-    made.append(...children);
-    return made;
-  }
 
   // The checks that govern the front get the colours first, and keep them from case to case.
   const counts = new Map();
@@ -33,24 +21,12 @@
     const design = data.designs[chosen];
     const kind = design.row < 0 ? "Nearest miss" : design.row === 0 ? "Best design" : `Row ${design.row} of the front`;
     byId("headline").textContent = `${kind}: ${design.headline}`;
-    byId("drawing").innerHTML = design.drawing; // drawn by us, from numbers alone
-    byId("settings").replaceChildren(...design.settings.map((cells) => element("tr", "", ...cells.map((cell) => element("td", "", cell)))));
+    showCard(design);
     byId("explain").textContent = `Its calculation sheet: optimise explain RESULTS --case ${design.case} --row ${Math.max(design.row, 0)}`;
-    byId("bars").replaceChildren(...design.bars.map(([name, ratio, text]) => {
-      const fill = element("div", "");
-      fill.style.width = `${Math.min(80 * ratio, 100)}%`;
-      return element("div", Number(text) > 1 ? "bar fails" : "bar", element("span", "", name), element("div", "", fill), element("span", "", text));
-    }));
-    byId("warnings").replaceChildren(...design.warnings.map((text, place) => element("p", design.passes || place ? "warn" : "bad", text)));
+    for (const part of document.querySelectorAll(".why")) part.hidden = Number(part.dataset.case) !== design.case || (part.tagName === "P" && design.row > 0);
+    byId("ask-why").hidden = document.querySelector(".why:not([hidden])") !== null;
     byId("previous").disabled = chosen === front[0];
     byId("next").disabled = chosen === front.at(-1);
-  }
-
-  // The front, with room round it for the samples that come nearest.
-  function viewOf(values) {
-    const low = Math.min(...values), high = Math.max(...values);
-    const room = Math.max(0.3 * (high - low), 0.2 * Math.abs(low), 1e-6);
-    return [low - room, high + room];
   }
 
   function drawFront() {
@@ -74,7 +50,7 @@
       name: "front",
       showlegend: false,
       customdata: front,
-      text: designs.map((design) => plain(`${design.headline}; ${design.governing} governs`)),
+      text: designs.map((design) => plain(`${design.headline}; ${design.governing} is nearest its limit`)),
       hoverinfo: "text",
       marker: { size: 12, color: designs.map((design) => colourOf(design.governing)), line: { width: 1.5, color: "#000" } },
     });
@@ -149,5 +125,9 @@
       byId("headline").scrollIntoView({ block: "nearest", behavior: "smooth" });
     });
   }
+  // Plotly does not follow the page to paper. This width fits both A4 and Letter.
+  const fitCharts = (width) => document.querySelectorAll(".js-plotly-plot").forEach((chart) => Plotly.relayout(chart, { width, autosize: !width }));
+  addEventListener("beforeprint", () => fitCharts(660));
+  addEventListener("afterprint", () => fitCharts(null));
   document.body.dataset.ready = "true";
 })();

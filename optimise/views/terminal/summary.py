@@ -58,7 +58,7 @@ def _in_full(study: Study, row: Row, front_size: int, pair: Pair | None, units: 
     lines["take-off"] = wording.joined(wording.bill(study, row, units)).replace("steel_in_", "")
     if wording.passes(row):
         heading = f"{title}{'best' if title else 'Best'} design has {values}"
-        lines["governed by"] = f"{row['governing']}, utilisation {wording.ratio_text(row['utilisation'])}"
+        lines["governed by"] = wording.governed_by(study, row, "{}, utilisation {}")
         lines["front"] = f"{front_size} design{'s' if front_size != 1 else ''}"
         lines["at a range's end"] = ", ".join(wording.at_range_ends(study, row))
     else:

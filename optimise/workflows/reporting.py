@@ -1,0 +1,14 @@
+"""Works out what the report needs beyond the stored tables, and writes it."""
+
+from optimise.evaluation.lighter_steps import lighter_steps
+from optimise.store.result import Result
+from optimise.units.display import Units
+from optimise.views.report.page import write_report
+
+
+def refresh_report(result: Result, units: Units, notice: str = "") -> str:
+    """`notice` is a warning to show at the top."""
+    best = result.best[result.best["feasible"] & result.best["meets_requirements"]]
+    # Today's solver cannot say what held another's designs.
+    steps = [] if result.is_of_other_solver else lighter_steps(result.study, best)
+    return write_report(result, units, notice, dict(zip(best["case"], steps, strict=False)))
