@@ -14,6 +14,7 @@ from optimise.commands import (
     check,
     compare,
     explain,
+    explore,
     export,
     family,
     init,
@@ -61,6 +62,7 @@ def _options(
 for command in (
     run.run,
     init.init,
+    explore.explore,
     systems.systems,
     validate.validate,
     check.check,

@@ -58,6 +58,14 @@ def running(
         yield Outcome(Result(folder), is_new=True)
 
 
+def run_to_scratch(study: Study, path: Path, should_stop: Callable[[], bool], progress: Progress) -> Result:
+    """On threads, in a folder that is the caller's alone. No signal is touched, so any thread may call this."""
+    folder = Folder(path)
+    folder.write(record.STUDY, write_study(study).encode())
+    _Run(study, folder, claim.run_fingerprint(study), should_stop).carry_out(Placement("off"), progress)
+    return Result(folder)
+
+
 class _Run:
     def __init__(self, study: Study, folder: Folder, fingerprint: str, is_interrupted: Callable[[], bool]) -> None:
         self._study, self._folder, self._fingerprint = study, folder, fingerprint

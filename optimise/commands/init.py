@@ -10,5 +10,6 @@ def init(name: Annotated[str | None, typer.Argument(help="An example's name, or 
 
     path, *tables = write_example(name or DEFAULT_EXAMPLE, Path())
     print(f"Wrote {' and '.join(map(str, (path, *tables)))}. Edit it, then: optimise run {path}")
+    print(f"Or change it in your browser: optimise explore {path}")
     if name is None:
         print(f"Others, for `optimise init NAME`: {', '.join(other for other in examples() if other != path.stem)}")

@@ -61,9 +61,9 @@ class Campaign:
 
     @property
     def proved(self) -> bool:
-        return self.finished and all(map(self._is_proved, range(self.study.case_count)))
+        return self.finished and all(map(self.is_proved, range(self.study.case_count)))
 
-    def _is_proved(self, case: int) -> bool:
+    def is_proved(self, case: int) -> bool:
         proof = self.findings[case].proof
         return proof.evaluated + proof.skipped == self.study.space_size
 
@@ -75,7 +75,7 @@ class Campaign:
         return gap if math.isfinite(gap) else None
 
     def _gap(self, case: int) -> float:
-        if self._is_proved(case):
+        if self.is_proved(case):
             return 0.0
         least, floor = self.findings[case].least, self.findings[case].proof.floor
         if floor == -math.inf:

@@ -22,7 +22,7 @@ MOST_AXIS_VALUES = 1_000_000
 
 
 def read_axis(
-    name: str, entry: Entry, block: str, system: System, folder: Path, keys: Collection[str], faults: Faults
+    name: str, entry: Entry, block: str, system: System, folder: Path | None, keys: Collection[str], faults: Faults
 ) -> Axis | None:
     """The axis, or None if it has faults."""
     before = len(faults.found)

@@ -14,25 +14,28 @@ from optimise.study.model import Axis, Study
 from solvers.definitions import Term
 
 
-def read_baseline(line: int, entry: Entry, study: Study, folder: Path, faults: Faults) -> tuple[Axis, ...]:
+def read_baseline(
+    line: int, entry: Entry, study: Study, folder: Path | None, faults: Faults, noun: str = "baseline"
+) -> tuple[Axis, ...]:
+    """Any one design is read in this way, under another `noun`."""
     before, axes, lines = len(faults.found), list[Axis](), dict[str, int]()
-    written = faults.mapping(entry, "baseline")
-    if entry.is_empty:
+    written = faults.mapping(entry, noun)
+    if entry.is_empty and noun == "baseline":
         faults.add(line, "baseline is empty. Give today's value of each varied input, or remove it.")
     for name, (key_line, value) in written.items():
-        with faults.at(key_line, "in the baseline, "):
-            if axis := _read_one(name, value, study, folder, faults):
+        with faults.at(key_line, f"in the {noun}, "):
+            if axis := _read_one(name, value, study, folder, faults, noun):
                 for key in axis.values:
-                    _check_free(key, name, study, lines)
+                    _check_free(key, name, study, lines, noun)
                     lines[key] = key_line
                 axes.append(axis)
     # With faults elsewhere, inputs would only seem to be missing.
     if len(faults.found) == before == 0 and (missing := _missing(study, axes)):
-        faults.add(line, f"the baseline lacks {', '.join(missing)}. Add today's value of each.")
+        faults.add(line, f"the {noun} lacks {', '.join(missing)}. Add its value of each.")
     return tuple(axes)
 
 
-def _read_one(name: str, entry: Entry, study: Study, folder: Path, faults: Faults) -> Axis | None:
+def _read_one(name: str, entry: Entry, study: Study, folder: Path | None, faults: Faults, noun: str) -> Axis | None:
     system = study.plain_system
     table = next((axis for axis in study.axes if axis.name == name and axis.labels), None)
     if table and table.labels and entry.text is not None:
@@ -43,18 +46,18 @@ def _read_one(name: str, entry: Entry, study: Study, folder: Path, faults: Fault
             raise InputError(f"{name} has no row {quoted(label)}. {suggestion(label, table.labels[:50])}")
     is_table = row_axes.is_table(name, entry, system)
     if name in system.input and not is_table and entry.text is None and not entry.is_empty:
-        raise InputError(f"{name} takes one value, since a baseline is one design.")
+        raise InputError(f"{name} takes one value, since a {noun} is one design.")
     axis = read_axis(name, entry, "baseline" if is_table else "given", system, folder, (), faults)
     if axis and len(axis) > 1:
-        raise InputError(f"{name} has {len(axis)} rows, but a baseline is one design. Name one.")
+        raise InputError(f"{name} has {len(axis)} rows, but a {noun} is one design. Name one.")
     return axis
 
 
-def _check_free(key: str, name: str, study: Study, taken: dict[str, int]) -> None:
+def _check_free(key: str, name: str, study: Study, taken: dict[str, int], noun: str) -> None:
     if key in taken:
         raise InputError(f"{key} is set twice. Keep one.")
     if any(key in axis.values for axis in study.cases):
-        raise InputError(f"{key} cannot be set, since the baseline is checked in each of the cases. Remove it.")
+        raise InputError(f"{key} cannot be set, since the {noun} is checked in each of the cases. Remove it.")
     for axis in study.given:
         if axis.labels and axis.name != name and key in axis.values:
             raise InputError(f"{key} cannot change alone, since {axis.name} sets it. Give another {axis.name}.")

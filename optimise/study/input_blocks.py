@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 
 class InputBlocks:
-    def __init__(self, system: System, folder: Path, keys: set[str], faults: Faults) -> None:
+    def __init__(self, system: System, folder: Path | None, keys: set[str], faults: Faults) -> None:
         self._system, self._folder, self._keys, self._faults = system, folder, keys, faults
         self._axis_of: dict[str, Axis] = {}
         self._place: dict[str, tuple[int, str]] = {}

@@ -45,8 +45,13 @@ def read_stored_study(data: bytes, name: str, location: str) -> Study:
     return _resolve(from_yaml(decode(data, location), faults), name, Path(), faults, True, None)
 
 
+def read_sent_study(document: Entry, name: str, faults: Faults) -> Study:
+    """From another program, which may not name a file."""
+    return _resolve(document, name, None, faults, True, None)
+
+
 def _resolve(
-    document: Entry, name: str, folder: Path, faults: Faults, complete: bool, expected: System | None
+    document: Entry, name: str, folder: Path | None, faults: Faults, complete: bool, expected: System | None
 ) -> Study:
     blocks = faults.mapping(document, "a study", KEYS)
     absent = (0, Entry(0))

@@ -59,9 +59,9 @@ def disagreement(key: str, name: str, size: str, stock: float, value: float, sys
 
 
 def read_table(
-    name: str, entry: Entry, system: System, folder: Path, keys: Collection[str], faults: Faults
+    name: str, entry: Entry, system: System, folder: Path | None, keys: Collection[str], faults: Faults
 ) -> Axis | None:
-    """`keys` are all those under the study's given, cases and vary."""
+    """`keys` are all those under the study's given, cases and vary. With no `folder`, a file is refused."""
     if entry.is_empty:
         raise InputError(f"{name} is empty. Name a catalogue, a file or some sections.")
     catalogue = system.catalogues.get(name)
@@ -72,6 +72,8 @@ def read_table(
             if item.pairs is not None:
                 found = [_written_row(item, len(rows), system, faults)]
             elif _is_file(item):
+                if folder is None:
+                    raise InputError(f"{quoted(word)} is a file, and none is opened here. Name it in the study file.")
                 from optimise.reading.catalogue_file import read_catalogue_file
 
                 found = read_catalogue_file(folder / word.replace("\\", "/"), name, system, keys)

@@ -1,13 +1,16 @@
 """Writes a study as resolved, with its catalogues in place, so that it runs again anywhere."""
 
+import contextlib
 import dataclasses
 import json
 import math
 import re
 
+from optimise.errors import InputError
 from optimise.study.model import Axis, Study
+from optimise.units import as_written
 from optimise.units.names import numeric
-from optimise.units.quantities import write_input, write_quantity
+from optimise.units.quantities import parse_input, write_input, write_quantity
 from solvers.declaration import System
 from solvers.dimensions import NUMBER
 
@@ -36,6 +39,20 @@ def write_study(study: Study) -> str:
         for name, deviation, relative in study.scatter
     }
     return "\n".join([*lines, *_block("scatter", scatter), ""])
+
+
+def written_value(study: Study, axis: Axis, position: int) -> str:
+    """One value of an axis, as text that reads back as it: the user's own where there is any."""
+    if axis.labels:
+        return axis.labels[position]
+    item, value = study.system.input[axis.name], float(axis.values[axis.name][position])
+    if axis.written and not axis.steps:
+        return axis.written[position]
+    if axis.written and (unit := as_written.unit_of(axis.written[0], item.dimension)):
+        with contextlib.suppress(InputError):
+            if abs(parse_input(text := as_written.in_unit(value, unit), item) - value) < 1e-8:
+                return text
+    return write_input(value, item)
 
 
 def _block(name: str, entries: dict[str, str]) -> list[str]:

@@ -3,6 +3,7 @@
 import math
 
 from optimise.store.result import Result
+from optimise.study.model import Study
 from optimise.views import wording
 
 
@@ -27,15 +28,23 @@ def proof(result: Result) -> str:
         cause = "the study was only searched"
         remedy = "For a proof, run it again" + (" without its `method`." if study.search.method else ".")
     found = f"This is the best found in {record['evaluated']:,} evaluations of {size:,} designs."
-    return " ".join(filter(None, [f"Not proved: {cause}.", found, _gap(result), remedy]))
+    gap = _gap(study, record.get("gap_pct"), result.pareto["case"].nunique())
+    return " ".join(filter(None, [f"Not proved: {cause}.", found, gap, remedy]))
 
 
-def _gap(result: Result) -> str:
-    study, gap = result.study, result.record.get("gap_pct")
+def of_one_case(study: Study, proved: bool, gap: float | None, passes: bool) -> str:
+    """`gap` is a share, and `passes` says whether any design found does."""
+    if proved:
+        return f"Proved: no {'better' if passes else 'passing'} design exists among this case's {study.space_size:,}."
+    found = _gap(study, None if gap is None else 100 * gap, int(passes))
+    return f"Not proved: this is the best found so far. {found} For a longer proof, download the study and run it."
+
+
+def _gap(study: Study, gap: float | None, cases_passing: int) -> str:
     if gap is None:
-        is_lacking = study.search.proves and result.pareto["case"].nunique() < study.case_count
+        is_lacking = study.search.proves and cases_passing < study.case_count
         return "Where no design was found to pass, one may yet exist." if is_lacking else ""
-    if not len(result.pareto):
+    if not cases_passing:
         return "It is certain that no design passes, though another may miss by less."
     name, sign = study.objectives[0]
     is_mass = wording.minimises_mass(study)

@@ -14,7 +14,9 @@ from optimise.views.listing import Chart, Table
 
 @cache
 def _templates() -> jinja2.Environment:
-    loader = jinja2.FileSystemLoader(Path(__file__).parent)
+    views = Path(__file__).parent
+    pages = {"explorer": jinja2.FileSystemLoader(views.parent / "explorer" / "page")}
+    loader = jinja2.ChoiceLoader([jinja2.FileSystemLoader(views), jinja2.PrefixLoader(pages)])
     return jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
 
 

@@ -149,6 +149,16 @@ def _draw_designs(plotter: _Plotter, study: Study, rows: list[Row], units: Units
         plotter.draw(drawing)
 
 
+def write_one_design(study: Study, row: Row, path: Path, units: Units) -> None:
+    if not wording.passes(row):
+        raise InfeasibleError("This design fails, so it is not drawn for manufacture. Its sheet shows why.")
+    plotter = _Plotter(units)
+    plotter.write(f"{study.name}: one section, in {plotter.unit.symbol}", 1.6 * _LETTER)
+    plotter.write(wording.CAUTION)
+    _draw_designs(plotter, study, [row], units)
+    plotter.save(path)
+
+
 def write_dxf(result: Result, path: Path, units: Units) -> None:
     study, plotter = result.study, _Plotter(units)
     best: list[Any] = result.best.to_dict("records")

@@ -11,28 +11,16 @@ from optimise.evaluation.lighter_steps import Step
 from optimise.evaluation.row_values import Row
 from optimise.store import record
 from optimise.store.result import Result
-from optimise.study.model import Study
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
 from optimise.views import baseline_tables, wording
 from optimise.views.design_card import design_card, governing_limits
-from solvers.declaration import Input, Output
+from optimise.views.parallel_axes import figures, parallel_axes, plotted
 
 _MOST_DESIGNS = 4000
 _MOST_DESIGNS_A_CASE = 400
 _MOST_SAMPLES = 20_000
 _MOST_SAMPLES_A_CASE = 2000
-
-
-def _figures(values: Any, item: Input | Output, units: Units) -> list[float | None]:
-    converted = np.asarray(values, dtype=float) / shown_in(item, units).size
-    return [float(f"{value:.6g}") if np.isfinite(value) else None for value in converted]
-
-
-def _plotted(study: Study) -> list[Input | Output]:
-    """The objectives, and utilisation, which gives a single objective something to be plotted against."""
-    names = dict.fromkeys([*(name for name, _ in study.objectives), "utilisation"])
-    return [numeric(study.system)[name] for name in names]
 
 
 def _samples(result: Result, columns: list[str]) -> pd.DataFrame:
@@ -51,28 +39,12 @@ def _samples(result: Result, columns: list[str]) -> pd.DataFrame:
     return pd.concat(kept[1:] or kept).groupby("case").head(each)
 
 
-def _parallel_axes(study: Study, front: pd.DataFrame, units: Units) -> list[dict[str, Any]]:
-    axes = []
-    for axis in study.vary:
-        item = study.input_of(axis)
-        if item and not item.choices:
-            axes.append(
-                {"label": shown_in(item, units).label(item.name), "values": _figures(front[item.column], item, units)}
-            )
-        else:
-            names = axis.labels or tuple(item.choices if item else ())
-            shown = [wording.value_text(item, value, units) if item else value for value in front[axis.name]]
-            taken = [name for name in names if name in shown]
-            axes.append({"label": axis.name, "values": [taken.index(name) for name in shown], "names": taken})
-    return axes
-
-
 def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) -> dict[str, Any]:
-    study, plotted = result.study, _plotted(result.study)
+    study, items = result.study, plotted(result.study)
     each = min(_MOST_DESIGNS_A_CASE, max(1, _MOST_DESIGNS // study.case_count))
     required = [numeric(study.system)[need.name].column for need in study.requirements]
     required += ["span_mm"] * any(need.divides_span for need in study.requirements)
-    columns = ["case", "governing", "feasible", "meets_requirements", *required, *(item.column for item in plotted)]
+    columns = ["case", "governing", "feasible", "meets_requirements", *required, *(item.column for item in items)]
     samples = _samples(result, list(dict.fromkeys(columns)))
     history = result.optional(record.HISTORY)
 
@@ -95,23 +67,23 @@ def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) ->
         return described | {"case": row["case"], "row": row["place"]}
 
     return {
-        "axes": [shown_in(item, units).label(item.name) for item in plotted],
+        "axes": [shown_in(item, units).label(item.name) for item in items],
         "cases": [
             {"number": case, "title": title, "front": len(rows_of.get(case, ()))} for case, title in titles.items()
         ],
         "designs": list(map(card, rows)),
-        "points": [_figures(shown[item.column], item, units) for item in plotted],
-        "parallel": _parallel_axes(study, shown, units),
+        "points": [figures(shown[item.column], shown_in(item, units)) for item in items],
+        "parallel": parallel_axes(study, shown, units),
         "samples": {
             "case": samples["case"].tolist(),
             "governing": governing_limits(study, samples),
             "passes": (samples["feasible"] & samples["meets_requirements"]).tolist(),
-            "points": [_figures(samples[item.column], item, units) for item in plotted],
+            "points": [figures(samples[item.column], shown_in(item, units)) for item in items],
         },
         "history": None
         if history is None
         else {
             **{name: history[name].tolist() for name in ("case", "evaluated", "front_size")},
-            "best": _figures(history[plotted[0].column], plotted[0], units),
+            "best": figures(history[items[0].column], shown_in(items[0], units)),
         },
     }

@@ -61,7 +61,7 @@
 
   // Plotly's own parallel coordinates need WebGL, which locked-down and remote desktops often lack.
   function drawParallel() {
-    const axes = [...data.parallel, ...data.axes.map((label, place) => ({ label, values: data.points[place] }))].map((axis) => {
+    const axes = data.parallel.map((axis) => {
       const values = pick(axis.values, front).filter((value) => value !== null);
       return { ...axis, low: Math.min(...values), high: Math.max(...values) };
     }).filter((axis) => axis.low <= axis.high);

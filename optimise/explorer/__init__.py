@@ -1,0 +1,1 @@
+"""The explorer: a server on loopback, its JSON interface and its page."""

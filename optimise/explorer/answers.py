@@ -1,0 +1,131 @@
+"""The answers about a front and about one design."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimise.analysis.why import reasons_for
+from optimise.evaluation.lighter_steps import lighter_steps
+from optimise.evaluation.positions import nearest_indices
+from optimise.evaluation.row_values import Row
+from optimise.evaluation.solving import designs_table
+from optimise.explorer.question import Question
+from optimise.explorer.work import Work
+from optimise.search.resolving import designs_around, solve_from
+from optimise.store.run_tables import confirmed
+from optimise.study.baseline import baseline_study
+from optimise.study.model import Indices, Study
+from optimise.study.writer import written_value
+from optimise.views import certainty, wording
+from optimise.views.design_card import design_card, governing_limits
+from optimise.views.parallel_axes import parallel_axes
+from optimise.views.why_tables import why_by_case
+
+_MOST_OF_FRONT = 300
+_MOST_OTHERS = 150
+
+
+class Solver:
+    """Starts each solve from the last front, which saves time and changes no answer."""
+
+    def __init__(self) -> None:
+        self.known = pd.DataFrame()
+
+    def front(self, question: Question, work: Work) -> dict[str, Any]:
+        study, units = question.study.only_case(question.case), question.units
+        campaign = solve_from(study, nearest_indices(study, self.known), work, work.should_stop)
+        findings = campaign.findings[0]
+        size, kept = len(findings.front), findings.known.indices[_evenly(len(findings.known), _MOST_OF_FRONT)]
+        indices = np.concatenate([kept, _others(study, findings.front.indices)])
+        table = designs_table(question.study, question.case, indices)
+        self.known = table[: len(kept)]
+        if size:
+            confirmed(table)
+        best = table[:1].to_dict("records")[0]
+        gap = campaign.gap()
+        return {
+            "proved": campaign.proved,
+            "gap_pct": None if gap is None else 100 * gap,
+            "space_size": study.space_size,
+            "front_size": size,
+            "front": _records(table[: len(kept) if size else 0]),
+            "nearest_miss": None if size else _records(table[:1])[0],
+            "designs": [_named(study, row) for row in indices],
+            "view": {
+                "proof": certainty.of_one_case(study, campaign.proved, gap, size > 0),
+                "cases": _case_axes(question),
+                "axes": parallel_axes(question.study, table, units),
+                "governing": governing_limits(study, table),
+                "card": _card(question, question.study, best, table[: 1 if size else 0]),
+            },
+        }
+
+    def why(self, question: Question, work: Work) -> dict[str, Any]:
+        study = question.study
+        with work.phase("Easing each limit", 1) as advance:
+            reasons = reasons_for(study, question.case, nearest_indices(study, self.known), advance, work.should_stop)
+        [why] = why_by_case(study, reasons, question.units)
+        view = {"findings": why.findings, "tables": [table._asdict() for table in why.tables]}
+        return {"limits": _records(reasons.limits), "designs": _records(reasons.designs), "view": view}
+
+
+def design(question: Question) -> dict[str, Any]:
+    table, study = question.design, question.study
+    row = table.to_dict("records")[0]
+    inside = table[: 1 if wording.passes(row) and _is_in_space(question) else 0]
+    # The design's own study knows how its values were written.
+    shown_as = replace(study, baseline=question.design_study.given)
+    view = {"card": _card(question, shown_as, row, inside), "axes": parallel_axes(study, table, question.units)}
+    return {"passes": wording.passes(row), "row": _records(table)[0], "view": view}
+
+
+def _is_in_space(question: Question) -> bool:
+    study, case = question.study, question.case
+    own, nearest = question.design_study.values(case), study.values(case, nearest_indices(study, question.design))
+    return all(np.allclose(value, nearest.get(name, np.nan), 1e-9, 0, True) for name, value in own.items())
+
+
+def _card(question: Question, shown_as: Study, row: Row, stepped_from: pd.DataFrame) -> dict[str, Any]:
+    study, baseline = question.study, None
+    if study.baseline:
+        baseline = designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)).iloc[0].to_dict()
+    steps = lighter_steps(study, stepped_from)[0] if len(stepped_from) else []
+    card = design_card(shown_as, row, question.units, steps, baseline)
+    return card | {"case": wording.case_title(study, row, question.units)}
+
+
+def _evenly(count: int, most: int) -> Any:
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
+
+
+def _others(study: Study, front: Indices) -> Indices:
+    """Designs that pass but are beaten, the better ones the more thickly, to brush along with the front."""
+    if not front.size:
+        return front[:0]
+    around = designs_around(study, 0, front)
+    passing = around[around.violation == 0]
+    on_front = {row.tobytes() for row in front}
+    ranked = passing[np.unique(passing.indices, axis=0, return_index=True)[1]].ranked().indices
+    others = ranked[np.array([row.tobytes() not in on_front for row in ranked], bool)]
+    return others[np.unique((np.linspace(0, 1, min(len(others), _MOST_OTHERS)) ** 2 * (len(others) - 1)).astype(int))]
+
+
+def _named(study: Study, indices: Sequence[int]) -> dict[str, str]:
+    return {axis.name: written_value(study, axis, at) for axis, at in zip(study.vary, indices, strict=True)}
+
+
+def _case_axes(question: Question) -> list[dict[str, Any]]:
+    study = question.study
+    return [
+        {"name": axis.name, "values": [written_value(study, axis, at) for at in range(len(axis))]}
+        for axis in study.cases
+    ]
+
+
+def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """As Parquet has them, with null for what is blank."""
+    return json.loads(table.to_json(orient="records", double_precision=15))

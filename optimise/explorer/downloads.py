@@ -1,0 +1,66 @@
+"""The files that the explorer hands over. Each is a name and its bytes, and any scratch folder is ours alone."""
+
+import re
+import tempfile
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from optimise.errors import InputError
+from optimise.evaluation.reworking import rework
+from optimise.explorer.question import Question
+from optimise.explorer.work import Desk
+from optimise.running import run_to_scratch
+from optimise.store.selection import Selected
+from optimise.study.writer import write_study
+from optimise.views.sheet.content import calculation_sheet
+from optimise.views.sheet.layouts import as_html
+
+MOST_CASES_IN_A_WORKBOOK = 200
+
+File = tuple[str, bytes]
+
+
+def _named(question: Question, ending: str) -> str:
+    return re.sub(r"[^\w.-]+", "_", question.study.name) + ending
+
+
+def _study(question: Question, desk: Desk) -> File:
+    return _named(question, "-explored.yaml"), write_study(question.whole).encode()
+
+
+def _sheet(question: Question, desk: Desk) -> File:
+    study, row = question.design_study, question.design.to_dict("records")[0]
+    sheet = calculation_sheet(study, Selected(question.case, 0, row), rework(study, row), question.units)
+    return _named(question, "-sheet.html"), as_html(sheet).encode(errors="replace")
+
+
+def _drawing(question: Question, desk: Desk) -> File:
+    from optimise.views.exports.dxf import write_one_design
+
+    row, study = question.design.to_dict("records")[0], replace(question.study, baseline=question.design_study.given)
+    with tempfile.TemporaryDirectory() as scratch:
+        write_one_design(study, row, path := Path(scratch, "drawing.dxf"), question.units)
+        return _named(question, ".dxf"), path.read_bytes()
+
+
+def _workbook(question: Question, desk: Desk) -> File:
+    from optimise.views.exports.workbook import write_workbook
+
+    if (count := question.study.case_count) > MOST_CASES_IN_A_WORKBOOK:
+        raise InputError(
+            f"The study has {count:,} cases, and the explorer makes a workbook of {MOST_CASES_IN_A_WORKBOOK}. "
+            "Download the study, and use `optimise run` and `optimise export`."
+        )
+    with desk.taking("workbook") as work, tempfile.TemporaryDirectory() as scratch:
+        result = run_to_scratch(question.study, Path(scratch, "results"), work.should_stop, work)
+        write_workbook(result, path := Path(scratch, "results.xlsx"), question.units, "")
+        return _named(question, ".xlsx"), path.read_bytes()
+
+
+KINDS: dict[str, Callable[[Question, Desk], File]] = {
+    "study": _study,
+    "sheet": _sheet,
+    "drawing": _drawing,
+    "workbook": _workbook,
+}

@@ -1,0 +1,29 @@
+"""What the page needs to lay out a study's fields."""
+
+from typing import Any
+
+from optimise.explorer.subject import Subject
+from optimise.units.display import shown_in
+from optimise.units.names import numeric
+from optimise.units.quantities import write_input
+
+
+def form_of(subject: Subject) -> dict[str, Any]:
+    system = subject.study.system
+    inputs = {
+        item.name: {
+            "meaning": item.meaning.replace("`", ""),
+            "unit": shown_in(item, subject.units).symbol,
+            "choices": item.choices,
+            "default": None if item.default is None else write_input(item.default, item),
+        }
+        for item in system.inputs
+    }
+    return {
+        "name": subject.study.name,
+        "units": subject.units,
+        "study": subject.document,
+        "inputs": inputs,
+        "catalogues": {key: found.meaning for key, found in system.catalogues.items()},
+        "quantities": {name: item.meaning.replace("`", "") for name, item in numeric(system).items()},
+    }

@@ -1,0 +1,48 @@
+"""Listens on loopback."""
+
+import logging
+import os
+import secrets
+import socket
+
+from waitress.server import create_server
+
+from optimise.errors import InputError
+from optimise.explorer import guards
+from optimise.explorer.app import make_app
+from optimise.explorer.subject import Subject
+from optimise.explorer.work import Desk
+
+_LOOPBACK = "127.0.0.1"
+_THREADS = 12  # enough to report progress while each kind of work has one running and one waiting
+
+
+class Server:
+    def __init__(self, subject: Subject, port: int) -> None:
+        try:
+            listener = socket.create_server((_LOOPBACK, port))
+        except OSError as error:
+            reason = os.strerror(error.errno) if error.errno else error
+            raise InputError(f"Cannot listen on port {port}: {reason}. Choose another, or leave --port out.") from None
+        port, token = listener.getsockname()[1], secrets.token_hex(24)
+        self.address = f"http://{_LOOPBACK}:{port}/?token={token}"
+        self._desk = Desk()
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        self._server = create_server(
+            make_app(subject, self._desk, port, token),
+            sockets=[listener],
+            threads=_THREADS,
+            max_request_body_size=4 * guards.MOST_BYTES,  # up to here the app itself refuses, in JSON
+            max_request_header_size=2**16,
+        )
+
+    def serve(self) -> None:
+        """Until Ctrl-C. The server's own `run` would then wait for work that it cannot cancel."""
+        try:
+            self._server.asyncore.loop(timeout=0.5, map=self._server._map, use_poll=False)
+        except KeyboardInterrupt:
+            self._desk.cancel()
+
+    def close(self) -> None:
+        self._server.task_dispatcher.shutdown()
+        self._server.close()
