@@ -16,6 +16,7 @@ from optimise.evaluation.solving import designs_table
 from optimise.explorer.question import Question
 from optimise.explorer.work import Work
 from optimise.search.resolving import designs_around, solve_from
+from optimise.search.scored import Designs
 from optimise.store.run_tables import confirmed
 from optimise.study.baseline import baseline_study
 from optimise.study.model import Indices, Study
@@ -27,6 +28,7 @@ from optimise.views.why_tables import why_by_case
 
 _MOST_OF_FRONT = 300
 _MOST_OTHERS = 150
+_NEAR = 0.4  # of the front's worst in each objective. Others further off would only squash the axes.
 
 
 class Solver:
@@ -40,7 +42,7 @@ class Solver:
         campaign = solve_from(study, nearest_indices(study, self.known), work, work.should_stop)
         findings = campaign.findings[0]
         size, kept = len(findings.front), findings.known.indices[_evenly(len(findings.known), _MOST_OF_FRONT)]
-        indices = np.concatenate([kept, _others(study, findings.front.indices)])
+        indices = np.concatenate([kept, _others(study, findings.front)])
         table = designs_table(question.study, question.case, indices)
         self.known = table[: len(kept)]
         if size:
@@ -102,13 +104,13 @@ def _evenly(count: int, most: int) -> Any:
     return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
 
 
-def _others(study: Study, front: Indices) -> Indices:
+def _others(study: Study, front: Designs) -> Indices:
     """Designs that pass but are beaten, the better ones the more thickly, to brush along with the front."""
-    if not front.size:
-        return front[:0]
-    around = designs_around(study, 0, front)
-    passing = around[around.violation == 0]
-    on_front = {row.tobytes() for row in front}
+    if not front.indices.size:
+        return front.indices[:0]
+    around, worst = designs_around(study, 0, front.indices), front.objectives.max(axis=0)
+    passing = around[(around.violation == 0) & (around.objectives <= worst + _NEAR * abs(worst)).all(axis=1)]
+    on_front = {row.tobytes() for row in front.indices}
     ranked = passing[np.unique(passing.indices, axis=0, return_index=True)[1]].ranked().indices
     others = ranked[np.array([row.tobytes() not in on_front for row in ranked], bool)]
     return others[np.unique((np.linspace(0, 1, min(len(others), _MOST_OTHERS)) ** 2 * (len(others) - 1)).astype(int))]

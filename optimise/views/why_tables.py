@@ -52,9 +52,9 @@ class _Case:
         tables = [
             Table(
                 "Limits that hold it",
-                ("limit", "ratio now", "eased by 5 %", *outcome),
+                ("limit", "ratio", "eased", *outcome),
                 [(_label(r), wording.ratio_text(r["ratio"]), self._move(r), *self._outcome(r)) for r in eased],
-                "Each is eased alone, and the case solved again. A design that needs an eased check or rule FAILS.",
+                "Each is eased by 5 % alone, and the case solved again. A design that needs an eased check or rule FAILS.",
             ),
             Table(
                 "What the requirements cost",

@@ -75,6 +75,7 @@ class StudyForm {
       else delete this.study[key];
       this.changed();
     }, key === "minimise" ? "steel, cost, carbon" : "")));
+    for (const goal of goals) goal.classList.add("long");
     byId("form").replaceChildren(...blocks.map((block) => this.block(block)), element("div", "block", element("div", "", element("h3", "", "Objectives")), ...goals));
   }
 

@@ -3,8 +3,9 @@
 function fillMapChoosers(form) {
   const { study, about } = form, own = ["cases", "given", "vary"].flatMap((block) => Object.keys(study[block] ?? {}));
   const names = [...new Set([...own, ...Object.keys(about.inputs).sort()])];
-  const [length] = Object.keys(about.inputs), load = own.find((name) => name.includes("live")) ?? own.find((name) => name !== length);
-  for (const [side, usual] of [["across", length], ["up", load]]) {
+  const [length] = Object.keys(about.inputs), free = own.filter((name) => !study.maximise?.includes(name));
+  const load = free.find((name) => /^(axial_live|live_load)$/.test(name)) ?? free.find((name) => name !== length);
+  for (const [side, usual] of [["across", free.includes(length) ? length : free.find((name) => name !== load)], ["up", load]]) {
     const select = byId(`map-${side}`), chosen = names.includes(select.value) ? select.value : usual;
     select.replaceChildren(...names.map((name) => new Option(name, name)));
     select.value = chosen;
