@@ -16,6 +16,7 @@ NAMES = (
     "driver",
     "commands",
     "startup",
+    "explorer",
     "check",
     "winners",
 )

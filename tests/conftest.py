@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("RAYON_NUM_THREADS", "1")
 
-pytest_plugins = ["tests.finished_runs", "tests.long_run"]
+pytest_plugins = ["tests.finished_runs", "tests.long_run", "tests.pages"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

@@ -54,7 +54,7 @@ class _Case:
                 "Limits that hold it",
                 ("limit", "ratio", "eased", *outcome),
                 [(_label(r), wording.ratio_text(r["ratio"]), self._move(r), *self._outcome(r)) for r in eased],
-                "Each is eased by 5 % alone, and the case solved again. A design that needs an eased check or rule FAILS.",
+                "Each is eased by 5 % alone, and the case solved again. A design that needs an eased check FAILS.",
             ),
             Table(
                 "What the requirements cost",

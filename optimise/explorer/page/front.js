@@ -12,7 +12,11 @@ function colourOf(limit) {
 function drawFront(answer, mark, kept, before, choose) {
   const results = (view) => view.axes.filter((axis) => axis.is_result);
   const [up, across = up] = results(answer.view), { governing } = answer.view;
-  const rows = governing.map((_, row) => row), front = rows.slice(0, Math.max(answer.front.length, 1)), others = rows.slice(front.length);
+  const rows = governing.map((_, row) => row), front = rows.slice(0, Math.max(answer.front.length, 1));
+  // A beaten design that lies under a point of the front would take its clicks.
+  const reach = (axis) => { const [low, high] = viewOf(front.map((row) => axis.values[row])); return (high - low) / 40; }, near = [reach(across), reach(up)];
+  const isUnder = (row) => front.some((own) => [across, up].every((axis, place) => Math.abs(axis.values[row] - axis.values[own]) < near[place]));
+  const others = rows.slice(front.length).filter((row) => !isUnder(row));
   const at = (some) => ({ x: some.map((row) => across.values[row]), y: some.map((row) => up.values[row]), customdata: some, mode: "markers" });
   const opacity = (some, full) => some.map((row) => (kept[row] ? full : 0.12));
   const hovertemplate = `${plain(up.label)} %{y}<br>${plain(across.label)} %{x}<extra>%{fullData.name}</extra>`;

@@ -1,11 +1,14 @@
+"""A real browser, as fixtures."""
+
 import pytest
-from playwright.sync_api import sync_playwright
 
 from tests.browser import installed_chromium
 
 
 @pytest.fixture(scope="module")
 def browser():
+    from playwright.sync_api import sync_playwright
+
     with sync_playwright() as playwright:
         quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-gpu"]
         yield playwright.chromium.launch(executable_path=installed_chromium(), args=quiet)

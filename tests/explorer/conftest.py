@@ -1,0 +1,64 @@
+import contextlib
+import http.client
+import json
+import signal
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from tests.support import cli, start
+
+
+class Explorer:
+    """The real command, and a plain HTTP client for it."""
+
+    def __init__(self, *arguments, **options):
+        self.process = start("explore", *arguments, "--no-browser", **options)
+        self.address = self.process.stdout.readline().strip()
+        assert self.address, self.process.stderr.read()
+        self.port, [self.token] = urlsplit(self.address).port, parse_qs(urlsplit(self.address).query)["token"]
+
+    def send(self, path, body=None, headers=None):
+        """The status, and the answer as JSON or else as bytes."""
+        headers = {"Authorization": f"Bearer {self.token}"} | (headers or {})
+        data = body if body is None or isinstance(body, bytes) else json.dumps(body)
+        with contextlib.closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)) as connection:
+            connection.request("GET" if body is None else "POST", path, data, {k: v for k, v in headers.items() if v})
+            response = connection.getresponse()
+            answer = response.read()
+        return response.status, json.loads(answer) if response.getheader(
+            "Content-Type"
+        ) == "application/json" else answer
+
+    def ask(self, name, **body):
+        status, answer = self.send(f"/api/{name}", body)
+        assert status == 200, answer
+        return answer
+
+    def refused(self, name, **body):
+        status, answer = self.send(f"/api/{name}", body)
+        assert status == 400, answer
+        return {fault["field"]: fault["message"] for fault in answer["faults"]}
+
+    def close(self):
+        self.process.send_signal(signal.SIGTERM)
+        self.errors = self.process.communicate(timeout=30)[1]
+        assert "Traceback" not in self.errors
+
+
+@pytest.fixture(scope="module")
+def joist(tmp_path_factory, kernel_cache):
+    """As a new user starts it."""
+    folder = tmp_path_factory.mktemp("explored")
+    assert "optimise explore joist.yaml" in cli("init", cwd=folder).stdout
+    before = (folder / "joist.yaml").read_bytes()
+    with contextlib.closing(Explorer("joist.yaml", cwd=folder)) as explorer:
+        explorer.folder = folder
+        yield explorer
+    assert [(path.name, path.read_bytes()) for path in folder.iterdir()] == [("joist.yaml", before)]
+
+
+@pytest.fixture
+def explore():
+    with contextlib.ExitStack() as running:
+        yield lambda *arguments: running.enter_context(contextlib.closing(Explorer(*arguments)))
