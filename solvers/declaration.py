@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from solvers.curves import Behaviour, Curves
 from solvers.dimensions import NUMBER, Dimension, Real
 from solvers.formula import Ratio, greatest, where
 from solvers.sections.outline import Drawing
@@ -133,9 +134,11 @@ class Analysis:
 
     outputs: dict[str, Real] = field(default_factory=dict)
     checks: dict[str, Ratio] = field(default_factory=dict)
+    #: Called only to draw curves, so that none of its work joins the compiled graph.
+    behaviour: Callable[[], Behaviour] | None = None
 
     def __or__(self, other: "Analysis") -> "Analysis":
-        return Analysis(self.outputs | other.outputs, self.checks | other.checks)
+        return Analysis(self.outputs | other.outputs, self.checks | other.checks, self.behaviour or other.behaviour)
 
 
 #: Rounding noise decides nothing: a ratio holds up to this.
@@ -158,6 +161,7 @@ class System:
     catalogue: Catalogue | None = None  # of sections
     other_catalogues: tuple[Catalogue, ...] = ()
     leaves_out: str = ""  # a part of the floor that its steel, concrete, cost and depth do not cover
+    curves: Callable[[Design], Curves] | None = None  # of load against deflection and slip, if its model gives them
 
     @cached_property
     def catalogues(self) -> dict[str, Catalogue]:

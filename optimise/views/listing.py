@@ -27,7 +27,8 @@ class Series(NamedTuple):
     name: str
     xs: list[Any]
     ys: list[float | None]
-    style: Literal["curve", "points", "level"] = "curve"
+    #: `dashed` is a curve that is not to be relied on, and `limit` the one level that matters most.
+    style: Literal["curve", "dashed", "points", "level", "limit"] = "curve"
     notes: tuple[str, ...] = ()  # on each point
 
 
@@ -36,3 +37,4 @@ class Chart(NamedTuple):
     across: str
     up: str
     series: list[Series]
+    note: str = ""

@@ -25,6 +25,7 @@ from solvers.standards import aisc360, aisi_s100
 from solvers.systems.drawings import double_channel_drawing
 from solvers.systems.parts import (
     cold_formed,
+    curves,
     deflection,
     floor,
     loading,
@@ -226,6 +227,9 @@ def analyse(x: Design) -> Analysis:
             "connector_centres": Ratio(200.0, x.connector_spacing),
             "connector_gap": Ratio(x.connector_spacing, aisc360.widest_connector_spacing(x.slab_thickness)),
         },
+        behaviour=lambda: curves.Staging(x, loads, wet).elastic(
+            sag.short_term, "By the effective inertia, which allows for slip but does not give it."
+        ),
     )
     return (
         own
@@ -247,6 +251,7 @@ SYSTEM = System(
     checks=CHECKS,
     analyse=analyse,
     draw=double_channel_drawing,
+    curves=curves.traced(analyse, ("flexure", "concrete_stress", "connection", "shear", "web_crippling")),
     section=cold_formed.SECTION,
     objectives=("steel", "total_depth"),
     catalogue=ssma.CATALOGUE,

@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from solvers import extrapolation
-from solvers.composite import along_span, newmark, plastic, slab
+from solvers.composite import along_span, first_yield, newmark, plastic, slab
 from solvers.connectors import push_out
 from solvers.connectors.embedded_flange import SLIP_AT_PEAK
+from solvers.curves import Behaviour
 from solvers.declaration import Analysis, Check, Design, Input, Output, System, Tested, rule
 from solvers.dimensions import LENGTH, MOMENT, NUMBER, Area, Length, LineLoad, Moment, Real, Stress
 from solvers.formula import Ratio, clamp, formula, greatest, least, where
@@ -17,6 +20,7 @@ from solvers.standards import aisi_s100
 from solvers.systems.drawings import embedded_joist_drawing
 from solvers.systems.parts import (
     cold_formed,
+    curves,
     deflection,
     embedded_connection,
     floor,
@@ -118,11 +122,15 @@ def joist_deflection(bending: Length, moment: Moment, web_area: Area, steel_modu
     return factor * (bending + shear)
 
 
-def _deflections(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Deflections:
+def _slip_modulus(x: Design, flow: LineLoad) -> Stress:
+    """The secant to the connection's peak."""
+    return flow * (1 / where(uses(x, "tested"), x.connector_slip, SLIP_AT_PEAK))
+
+
+def _sag(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Sag:
     """Newmark's slab never cracks, so stiffness is held to that of the cracked section (ours)."""
     factor = calibration(uses(x, "bent_tabs") | uses(x, "tested"), x.bond_retained)
-    slip = where(uses(x, "tested"), x.connector_slip, SLIP_AT_PEAK)
-    web_area, slip_modulus = x.depth * x.thickness * x.channels, flow * (1 / slip)
+    web_area, slip_modulus = x.depth * x.thickness * x.channels, _slip_modulus(x, flow)
     short_term, long_term = member.concrete.modulus, member.concrete.modulus / newmark.CREEP
 
     def under_uniform(modulus: Stress) -> Callable[[LineLoad], Length]:
@@ -145,8 +153,33 @@ def _deflections(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: L
             bending, concentrated.patch_moment(loads.patch, x.span), web_area, x.steel_modulus, factor
         )
 
-    sag = deflection.Sag(under_uniform(short_term), under_uniform(long_term), under_patch)
+    return deflection.Sag(under_uniform(short_term), under_uniform(long_term), under_patch)
+
+
+def _deflections(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Deflections:
+    sag, long_term = _sag(x, member, loads, flow), member.concrete.modulus / newmark.CREEP
     return deflection.deflections(loads, sag, newmark.shrinkage_deflection(member.layers(x, long_term), x.span))
+
+
+def _behaviour(
+    x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad, yield_moment: Moment
+) -> Behaviour:
+    """The steel yields by Newmark's stresses or at the model's `yield_moment`, whichever is the sooner."""
+    layers, slip_modulus = member.layers(x, member.concrete.modulus), _slip_modulus(x, flow)
+    unit = newmark.uniform_response(layers, slip_modulus, x.span, 1.0)
+    bottom = first_yield.extreme_fibre(layers, unit, member.area, x.steel_modulus, x.depth / 2)
+    return Behaviour(
+        curves.applied(loads),
+        deflection=_sag(x, member, loads, flow).short_term,
+        slip=lambda load: load * unit.end_flow / slip_modulus,
+        knots=(),
+        events={},
+        limits={
+            curves.FIRST_YIELD: curves.load_for(least(x.fy * bottom.connected, yield_moment), x.span),
+            "the connection's peak": flow / unit.end_flow,
+        },
+        notes={"By Newmark's elastic theory, with the connection's secant stiffness to its peak.": np.True_},
+    )
 
 
 def _joist(x: Design, c: channel.Channel) -> along_span.Joist:
@@ -217,6 +250,7 @@ def analyse(x: Design) -> Analysis:
             "least_embedment": Ratio(20.0, x.embedment),
             "slab_depth": Ratio(50.0, x.slab_thickness),
         },
+        behaviour=lambda: _behaviour(x, member, loads, flow, yield_moment),
     )
     return (
         own
@@ -237,6 +271,7 @@ SYSTEM = System(
     checks=CHECKS,
     analyse=analyse,
     draw=embedded_joist_drawing,
+    curves=curves.traced(analyse, ("flexure", "shear", "web_crippling", "bending_shear")),
     section=cold_formed.SECTION,
     objectives=("steel", "total_depth"),
     catalogue=ssma.CATALOGUE,

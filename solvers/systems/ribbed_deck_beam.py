@@ -13,6 +13,7 @@ from solvers.sections import rolled, stock_decks
 from solvers.standards import aisc360
 from solvers.systems.drawings import ribbed_deck_beam_drawing
 from solvers.systems.parts import (
+    curves,
     deflection,
     floor,
     loading,
@@ -24,7 +25,7 @@ from solvers.systems.parts import (
     studs,
     wet_stage,
 )
-from solvers.systems.parts.ribbed_methods import Beam, by_aisc, by_lane, plastic_flexure
+from solvers.systems.parts.ribbed_methods import Beam, behaviour, by_aisc, by_lane, plastic_flexure
 
 MODELS = ("first_yield", "plastic")
 #: Cb of a continuous span between props, taken with w l² / 8. The lowest, in an end span, is 1.54.
@@ -208,6 +209,7 @@ def analyse(x: Design) -> Analysis:
             "member_fit": Ratio(shape.flange, x.spacing),
             "slip_capacity": Ratio(1.0, ductility).only_if(is_plastic),
         },
+        behaviour=lambda: behaviour(x, beam, breakdown, rib.modulus / centres, sag.short_term, is_lane),
     )
     return (
         wet_stage.check_sag(x, wet)
@@ -229,6 +231,7 @@ SYSTEM = System(
     checks=CHECKS,
     analyse=analyse,
     draw=ribbed_deck_beam_drawing,
+    curves=curves.traced(analyse, ("flexure", "concrete_stress", "connection", "shear")),
     section=("shape",),
     objectives=("steel", "total_depth"),
     catalogue=rolled.CATALOGUE,

@@ -1,9 +1,14 @@
 """A concrete beam cast in a lipped channel, which is its soffit and its only tension steel (Abdel-Sayed 1982)."""
 
+from collections.abc import Callable
+
+import numpy as np
+
 from solvers import extrapolation
 from solvers.composite import first_yield, newmark, plastic
 from solvers.composite.reinforced import Reinforced, reinforced_section
 from solvers.connectors import soffit_bond
+from solvers.curves import Behaviour
 from solvers.declaration import Analysis, Check, Design, Input, Output, System, choice, rule
 from solvers.dimensions import (
     FORCE,
@@ -20,6 +25,7 @@ from solvers.dimensions import (
     Inertia,
     Length,
     LineLoad,
+    Moment,
     Real,
     Rigidity,
     Stress,
@@ -32,6 +38,7 @@ from solvers.standards import aci318, aisi_s100, design_guide_11
 from solvers.systems.drawings import soffit_beam_drawing
 from solvers.systems.parts import (
     cold_formed,
+    curves,
     deflection,
     floor,
     loading,
@@ -220,8 +227,36 @@ def time_dependent_deflection(sustained: Length, shrinkage: Length) -> Length:
     return greatest(aci318.LONG_TERM_MULTIPLIER * sustained, shrinkage)
 
 
+def _behaviour(
+    stages: curves.Staging,
+    rigidity: Callable[[LineLoad], Rigidity],
+    cracking: Moment,
+    yield_moment: Moment,
+    bare_stress: Stress,
+) -> Behaviour:
+    x, applied = stages.x, curves.applied(stages.loads)
+    softens = curves.load_for(2 / 3 * cracking, x.span)
+
+    def sag(load: LineLoad) -> Length:
+        never_felt = uniform.beam_deflection(stages.on_bare_steel, x.span, rigidity(least(load, applied.dead)))
+        return stages.wet.sag.total + uniform.beam_deflection(load, x.span, rigidity(load)) - never_felt
+
+    return Behaviour(
+        applied,
+        stages.from_rest(sag),
+        slip=None,
+        knots=(stages.loads.self_weight, *(softens * step for step in (1.12, 1.3, 1.55, 1.9, 2.4, 3.2, 4.5))),
+        events={"cracking": softens},
+        limits={curves.FIRST_YIELD: stages.load_at(yield_moment * (1 - bare_stress / x.fy))},
+        notes={
+            "By ACI's effective inertia, which falls from two thirds of the cracking moment.": np.True_,
+            **stages.notes,
+        },
+    )
+
+
 def _check_service(
-    x: Design, area: Area, inertia: Inertia, d: Length, concrete: materials.Concrete, loads: Loads, while_wet: Length
+    x: Design, area: Area, inertia: Inertia, d: Length, concrete: materials.Concrete, loads: Loads, wet: wet_stage.Wet
 ) -> Analysis:
     dead: LineLoad = loads.self_weight + loads.superimposed
     service = dead + loads.worst_live
@@ -256,7 +291,7 @@ def _check_service(
         newmark.shrinkage_deflection(uncracked(concrete.modulus / newmark.CREEP), x.span),
     )
     deflections = deflection.Deflections(
-        lazily(loads.is_concentrated, with_patch, live), while_wet + own, superimposed, later, later
+        lazily(loads.is_concentrated, with_patch, live), wet.sag.total + own, superimposed, later, later
     )
     elastic, section = uncracked(concrete.modulus), cracked(concrete.modulus)
     outputs = {
@@ -266,7 +301,13 @@ def _check_service(
     # Nothing is known of the floor on top, so a beam moves only its own share of it.
     dynamic = rigidity(service, design_guide_11.DYNAMIC_MODULUS * concrete.modulus)
     walking = vibration.walking_vibration(x, loads, dynamic, x.spacing)
-    return Analysis(outputs) | deflection.check_deflection(x, deflections) | walking
+
+    def behaviour() -> Behaviour:
+        stages = curves.Staging(x, loads, wet)
+        bare_stress = stages.own.bare * (x.beam_depth - d) / inertia
+        return _behaviour(stages, rigidity, cracking, outputs["yield_moment"], bare_stress)
+
+    return Analysis(outputs, behaviour=behaviour) | deflection.check_deflection(x, deflections) | walking
 
 
 def analyse(x: Design) -> Analysis:
@@ -315,7 +356,7 @@ def analyse(x: Design) -> Analysis:
         | cage
         | _check_wet_stage(x, c, wet.actions)
         | wet_stage.check_camber(x, wet)
-        | _check_service(x, c.area, inertia, d, concrete, loads, wet.sag.total)
+        | _check_service(x, c.area, inertia, d, concrete, loads, wet)
         | cold_formed.check_shape(x, c)
     )
 
@@ -328,6 +369,7 @@ SYSTEM = System(
     checks=CHECKS,
     analyse=analyse,
     draw=soffit_beam_drawing,
+    curves=curves.traced(analyse, ("flexure", "shear", "bond", "shear_bond")),
     section=("width", "leg", "lip", "thickness", "radius", "embossment"),
     objectives=("steel", "total_depth"),
     leaves_out="the floor on top",

@@ -6,11 +6,15 @@ for (const holder of document.querySelectorAll(".charts")) {
   const colorway = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5195", "#8c8c00", "#000000", "#8a939f"];
   const styles = {
     curve: { mode: "lines+markers" },
+    dashed: { mode: "lines", line: { dash: "dash", color: colorway[0] } },
+    limit: { mode: "lines", line: { color: "#000", width: 2 } },
     points: { mode: "markers", marker: { size: 12 } },
     level: { mode: "lines", line: { dash: "dash", width: 1.5 } },
   };
+  const caption = holder.appendChild(Object.assign(document.createElement("p"), { className: "soft" }));
   const draw = () => {
-    const [, across, up, series] = charts[chooser.selectedIndex];
+    const [, across, up, series, note] = charts[chooser.selectedIndex];
+    caption.textContent = note;
     const traces = series.map(([name, xs, ys, style, notes]) => ({ name: plain(name), x: xs.map(plain), y: ys, text: notes.map(plain), ...styles[style] }));
     const type = series.some(([, xs]) => typeof xs[0] === "string") ? "category" : "linear";
     const layout = {

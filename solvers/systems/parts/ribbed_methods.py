@@ -3,15 +3,18 @@
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from solvers.composite import first_yield, newmark, plastic
+from solvers.curves import Behaviour, Law
 from solvers.declaration import Design
 from solvers.dimensions import Force, Length, LineLoad, Moment, Real, Rigidity, Stress
-from solvers.formula import TINY, Ratio, greatest, lazily, least, worst
+from solvers.formula import TINY, Ratio, greatest, lazily, least, where, worst
 from solvers.loads import concentrated, uniform
 from solvers.loads.member import Loads
 from solvers.sections import rolled
 from solvers.standards import aci318, aisc360
-from solvers.systems.parts import floor, slab_floor, wet_stage
+from solvers.systems.parts import curves, floor, slab_floor, wet_stage
 
 
 class Beam(NamedTuple):
@@ -159,3 +162,43 @@ def by_aisc(x: Design, beam: Beam, force: Force, interaction: Real) -> Method:
 
     short_term, flexure = rigidity(modulus), plastic_flexure(x, beam, beam.loads.factored, force)
     return Method(_plastic_moment(x, beam, force), flexure, short_term, rigidity(modulus / newmark.CREEP), short_term)
+
+
+def behaviour(
+    x: Design, beam: Beam, breakdown: Force, slip_modulus: Stress, short_term: Law, is_lane: Real
+) -> Behaviour:
+    """By Lane, load past breakdown adds no slab force, so the layers bend apart and slide freely.
+
+    AISC's method has one stiffness and no slip. It finds no first yield either, so that is Lane's.
+    """
+    shape, modulus, stages = beam.shape, beam.member.concrete.modulus, curves.Staging(x, beam.loads, beam.wet)
+    layers, bare_modulus = beam.member.layers(x, modulus), shape.inertia / (shape.depth / 2)
+    unit = newmark.uniform_response(layers, slip_modulus, x.span, 1.0)
+    at_breakdown = first_yield.breakdown_moment(unit, breakdown, beam.centres)
+    bottom = first_yield.extreme_fibre(layers, unit, shape.area, x.steel_modulus, shape.depth / 2)
+    stress_left = x.fy - stages.own.bare / bare_modulus
+    at_yield = first_yield.two_stage_strength(bottom, stress_left, at_breakdown, 0.0, bare_modulus)
+    broken, apart = stages.load_at(at_breakdown), least(layers.apart, beam.member.cracked_rigidity(x, modulus))
+
+    def deflection(load: LineLoad) -> Length:
+        past = where(is_lane, greatest(load - broken, 0.0), 0.0)
+        return stages.deflection(short_term)(load - past) + uniform.beam_deflection(past, x.span, apart)
+
+    def slip(load: LineLoad) -> Length:
+        connected = stages.from_rest(stages.composite_load)(least(load, broken)) * unit.end_flow / slip_modulus
+        rotation = greatest(load - broken, 0.0) * x.span**3 / (24 * apart)
+        return where(is_lane, connected + layers.lever * rotation, np.nan)
+
+    return Behaviour(
+        curves.applied(beam.loads),
+        deflection,
+        slip,
+        knots=(beam.loads.self_weight, beam.loads.self_weight + beam.wet.forms),
+        events={"breakdown": where(is_lane, broken, np.nan)},
+        limits={curves.FIRST_YIELD: stages.load_at(at_yield)},
+        notes={
+            "By Lane's two stages: elastic slip, and no further interaction once the end rib breaks down.": is_lane,
+            "By AISC's effective inertia. Lane's beams reached only 0.58 to 0.81 of their plastic moments.": ~is_lane,
+            **stages.notes,
+        },
+    )

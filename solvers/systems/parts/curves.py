@@ -1,0 +1,100 @@
+"""What the floor systems' load curves share: the loads, the stages of construction and the capacities."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.curves import Applied, Behaviour, Curves, Law
+from solvers.declaration import PASS_LIMIT, Analysis, Design
+from solvers.dimensions import Length, LineLoad, Moment, Real
+from solvers.formula import TINY, Ratio, greatest, least, where
+from solvers.loads.member import Loads
+from solvers.systems.parts import wet_stage
+
+FIRST_YIELD = "first yield"
+#: Checks whose resistance factor is their standard's and no input, each with the output that holds its nominal strength.
+_NOMINAL_OUTPUTS = {"shear": "shear_capacity", "web_crippling": "crippling_capacity"}
+_WHILE_WET = ("wet_flexure", "wet_bending_shear", "prop_crippling", "prop_bending_crippling", "prop_sidesway")
+
+
+def load_for(moment: Moment, span: Length) -> LineLoad:
+    """The uniform load that gives a midspan moment."""
+    return 8 * moment / span**2
+
+
+def applied(loads: Loads) -> Applied:
+    dead = loads.self_weight + loads.superimposed
+    return Applied(
+        dead, dead + loads.live, where(loads.is_concentrated, dead + loads.with_patch, np.nan), loads.factored
+    )
+
+
+class Staging(NamedTuple):
+    """A member cast in place. Its own weight comes first, and all further load acts on the composite section."""
+
+    x: Design
+    loads: Loads
+    wet: wet_stage.Wet
+
+    @property
+    def own(self) -> wet_stage.Stages:
+        return wet_stage.self_weight_moments(self.loads.self_weight, self.wet.forms, self.x.span, self.x.props)
+
+    @property
+    def on_bare_steel(self) -> LineLoad:
+        """The load that never bends the composite section."""
+        return where(self.x.props > 0, 0.0, self.loads.self_weight)
+
+    @property
+    def notes(self) -> dict[str, Real]:
+        return {
+            "With no props, the first stretch is the bare steel under the wet concrete.": self.x.props == 0,
+            "The first stretch includes the wet sag between props.": self.x.props > 0,
+        }
+
+    def from_rest(self, law: Law) -> Law:
+        """A law that holds from self weight on, with a straight line up to there."""
+        own = self.loads.self_weight
+        return lambda load: law(greatest(load, own)) * least(load / own, 1.0)
+
+    def deflection(self, short_term: Law) -> Law:
+        return self.from_rest(lambda load: self.wet.sag.total + short_term(load - self.on_bare_steel))
+
+    def composite_load(self, load: LineLoad) -> LineLoad:
+        """The uniform load that gives the composite section its share of the moment."""
+        return greatest(load_for(self.own.composite, self.x.span) + load - self.loads.self_weight, 0.0)
+
+    def load_at(self, composite: Moment) -> LineLoad:
+        """The total load at which the composite section carries a moment; 0 if the bare steel has used it all."""
+        own, weight = self.own.composite, self.loads.self_weight
+        later = weight + load_for(composite - own, self.x.span)
+        return where(composite > greatest(own, 0.0), later, weight * greatest(composite, 0.0) / greatest(own, TINY))
+
+    def elastic(self, short_term: Law, note: str) -> Behaviour:
+        """For a model that gives one stiffness, and whose strength is first yield."""
+        notes = {note: np.True_, **self.notes}
+        return Behaviour(
+            applied(self.loads), self.deflection(short_term), None, (self.loads.self_weight,), {}, {}, notes
+        )
+
+
+def traced(analyse: Callable[[Design], Analysis], strength: tuple[str, ...]) -> Callable[[Design], Curves]:
+    """A system's curves. Each of its `strength` checks must rise in proportion to the loads."""
+
+    def nominal_ratio(found: Analysis, name: str) -> Real:
+        ratio = found.checks[name]
+        return (Ratio(ratio.demand, found.outputs[_NOMINAL_OUTPUTS[name]]) if name in _NOMINAL_OUTPUTS else ratio).value
+
+    def curves(x: Design) -> Curves:
+        as_designed = analyse(x)
+        unfactored = analyse(Design(**vars(x) | {name: np.float64(1) for name in vars(x) if name.startswith("phi_")}))
+        assert as_designed.behaviour is not None
+        behaviour, ratios = as_designed.behaviour(), {name: as_designed.checks[name].value for name in strength}
+        wet = greatest(0.0, *(check.value for name, check in as_designed.checks.items() if name in _WHILE_WET))
+        gives_way = {"the bare steel's wet strength": where(wet > PASS_LIMIT, 0.0, np.inf)}
+        behaviour, factored = behaviour._replace(limits={**gives_way, **behaviour.limits}), behaviour.applied.factored
+        nominal = factored / greatest(*(nominal_ratio(unfactored, name) for name in strength))
+        return Curves(behaviour, x.spacing, ratios, factored / greatest(*ratios.values()), nominal)
+
+    return curves
