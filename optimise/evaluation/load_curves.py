@@ -60,8 +60,8 @@ def load_curves(study: Study, table: pd.DataFrame) -> LoadCurves | None:
         curves = system.curves(system.design(values))
         behaviour, applied = curves.behaviour, curves.behaviour.applied
         marks = applied._asdict() | {"design": curves.design_capacity, "nominal": curves.nominal_capacity}
-        limit_name, least_negated = _largest({"": -np.inf} | {n: -load for n, load in behaviour.limits.items()}, count)
-        limit, end = -least_negated, np.maximum(curves.nominal_capacity, curves.design_capacity)
+        limits = _stacked(behaviour.limits.values(), count)
+        limit, end = limits.min(axis=0), np.maximum(curves.nominal_capacity, curves.design_capacity)
         on_curve = (load for name, load in marks.items() if name != "with_patch")
         knots = _stacked([0.0, *behaviour.knots, *behaviour.events.values(), *on_curve, limit], count)
         loads = np.sort(np.fmin(knots, end), axis=0)
@@ -89,7 +89,7 @@ def load_curves(study: Study, table: pd.DataFrame) -> LoadCurves | None:
         {name: load * to_floor for name, load in marks.items()},
         {name: load * to_floor for name, load in behaviour.events.items()},
         limit * to_floor,
-        limit_name,
+        np.array(list(behaviour.limits))[limits.argmin(axis=0)].tolist(),
         np.broadcast_to(np.where(is_worse, in_service, np.nan), count),
         weakest,
         [" ".join(note for note, applies in zip(behaviour.notes, row, strict=True) if applies) for row in said],
@@ -97,7 +97,7 @@ def load_curves(study: Study, table: pd.DataFrame) -> LoadCurves | None:
             feasible & study.meets_requirements(quantities),
             cause,
             np.where(feasible, np.nan, ratio),
-            (rules > PASS_LIMIT).any(axis=0),
+            np.fmax.reduce(rules) > PASS_LIMIT,
             strength > PASS_LIMIT,
         ),
     )

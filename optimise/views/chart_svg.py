@@ -7,8 +7,8 @@ from html import escape
 from optimise.units.display import number
 from optimise.views.listing import Chart, Series
 
-_WIDTH, _LEFT, _RIGHT, _PLOT_HEIGHT = 340, 40, 214, 150  # pixels; the levels' labels stand beyond the right
-_LINE, _LABEL_LETTERS, _TITLE_LETTERS, _KEY_LETTERS = 11, 21, 48, 48
+_WIDTH, _RIGHT, _PLOT_HEIGHT, _DIGIT = 340, 210, 150, 5.6  # pixels; the levels' labels stand beyond the right
+_LINE, _LABEL_LETTERS, _TITLE_LETTERS, _KEY_LETTERS = 11, 21, 54, 48
 _INK, _SOFT, _BLUE = "#1c2530", "#5b6675", "#17436e"
 _STROKES = {
     "curve": f'stroke="{_BLUE}" stroke-width="2"',
@@ -20,7 +20,7 @@ _STROKES = {
 
 def _ticks(values: list[float]) -> list[float]:
     """Round numbers that take in zero and every value."""
-    low, high = min(0.0, *values, 0.0), max(0.0, *values, 0.0)
+    low, high = min([0.0, *values]), max([0.0, *values])
     rough = (high - low or 1.0) / 5
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(power * multiple for multiple in (1, 2, 2.5, 5, 10) if power * multiple >= rough)
@@ -64,23 +64,26 @@ class _Plot:
         self.xs, self.ys = _ticks([x for x, _ in points]), _ticks([y for _, y in points])
         self.chart, self.top, self.bottom = chart, top, top + _PLOT_HEIGHT
         self.lowest_label = self.bottom
+        self.left = round(23 + _DIGIT * max(len(number(tick)) for tick in self.ys))
 
     def at(self, x: float, y: float) -> tuple[float, float]:
         across = (x - self.xs[0]) / (self.xs[-1] - self.xs[0])
         up = (y - self.ys[0]) / (self.ys[-1] - self.ys[0])
-        return _LEFT + across * (_RIGHT - _LEFT), self.bottom - up * _PLOT_HEIGHT
+        return self.left + across * (_RIGHT - self.left), self.bottom - up * _PLOT_HEIGHT
 
     def axes(self) -> list[str]:
-        path, labels = f"M{_LEFT} {self.top}V{self.bottom}H{_RIGHT}", []
-        for tick in self.xs:
+        path, labels = f"M{self.left} {self.top}V{self.bottom}H{_RIGHT}", []
+        widest, apart = _DIGIT * max(len(number(tick)) for tick in self.xs), (_RIGHT - self.left) / (len(self.xs) - 1)
+        for count, tick in enumerate(self.xs):
             x, _ = self.at(tick, 0)
             path += f"M{x:.1f} {self.bottom}v3"
-            labels.append(_text(number(tick), x, self.bottom + 13))
+            if count % math.ceil((widest + 4) / apart) == 0:
+                labels.append(_text(number(tick), x, self.bottom + 13))
         for tick in self.ys:
             _, y = self.at(0, tick)
-            path += f"M{_LEFT} {y:.1f}h-3"
-            labels.append(_text(number(tick), _LEFT - 5, y + 3, 'text-anchor="end"'))
-        labels.append(_text(self.chart.across, (_LEFT + _RIGHT) / 2, self.bottom + 26))
+            path += f"M{self.left} {y:.1f}h-3"
+            labels.append(_text(number(tick), self.left - 5, y + 2, 'text-anchor="end"'))
+        labels.append(_text(self.chart.across, (self.left + _RIGHT) / 2, self.bottom + 26))
         labels.append(_text(self.chart.up, -(self.top + self.bottom) / 2, 11, 'transform="rotate(-90)"'))
         return [
             f'<path d="{path}" fill="none" stroke="{_SOFT}" stroke-width=".8"/>',
@@ -93,10 +96,10 @@ class _Plot:
         found.sort(key=lambda pair: pair[1][1])
         texts = [textwrap.wrap(series.name, _LABEL_LETTERS) for series, _ in found]
         heights = [_LINE * len(lines) + 2.0 for lines in texts]
-        tops = _spread([y - _LINE / 2 for _, (_, y) in found], heights, self.top - 6, self.bottom + 6)
+        tops = _spread([y - _LINE / 2 for _, (_, y) in found], heights, self.top - 6, self.bottom + 3)
         parts = []
         for (series, (_, y)), lines, top in zip(found, texts, tops, strict=True):
-            leader = f"M{_LEFT} {y:.1f}H{_RIGHT}L{_RIGHT + 9} {top + _LINE / 2:.1f}h2"
+            leader = f"M{self.left} {y:.1f}H{_RIGHT}L{_RIGHT + 9} {top + _LINE / 2:.1f}h2"
             parts.append(f'<path d="{leader}" fill="none" {_STROKES[series.style]}/>')
             weight = 'font-weight="600"' if series.style == "limit" else ""
             parts += [_text(line, _RIGHT + 13, top + 9 + _LINE * row, weight) for row, line in enumerate(lines)]
@@ -127,10 +130,10 @@ def chart_svg(chart: Chart) -> str:
     parts += [*plot.axes(), *plot.levels(), *plot.curves()]
     y = max(plot.bottom + 28, plot.lowest_label)
     for series in (series for series in chart.series if series.style in ("dashed", "points")):
-        sample = f'<path d="M{_LEFT} {y + 9}h21" {_STROKES["dashed"]}/>'
-        parts.append(sample if series.style == "dashed" else _diamond(_LEFT + 10, y + 9))
+        sample = f'<path d="M{plot.left} {y + 9}h21" {_STROKES["dashed"]}/>'
+        parts.append(sample if series.style == "dashed" else _diamond(plot.left + 10, y + 9))
         for line in textwrap.wrap(series.name, _KEY_LETTERS):
-            parts.append(_text(line, _LEFT + 27, y := y + 12))
+            parts.append(_text(line, plot.left + 27, y := y + 12))
     height = max(y + 6, 226)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height:.0f}" width="{_WIDTH}" role="img" '

@@ -15,7 +15,7 @@ from solvers.dimensions import LENGTH, PRESSURE
 
 _FIGURES = 4
 _SHORT_TERM = "Short-term, with no creep, shrinkage or camber. The load includes self weight."
-_CAPACITY = "Capacity is the member's first strength check, as all loads rise together; nominal has no φ."
+_CAPACITY = "Capacity is the member's, not the slab's: its first strength check as all loads rise. Nominal has no φ."
 _PATCH = (
     "The curve is for uniform load. In the factored load and the capacities, "
     "the concentrated load counts as a uniform one of equal moment."
@@ -65,7 +65,7 @@ def _designs(found: LoadCurves, size: float, stored_passes: list[bool]) -> list[
         verdicts.is_too_weak, np.minimum(marks["design"], just_under), np.maximum(marks["design"], marks["factored"])
     )
     loads = _rounded(found.loads / size)
-    limits = np.where(verdicts.breaks_rule, 0.0, _rounded(found.limit / size)).tolist()
+    limits = np.where(verdicts.breaks_rule | np.isnan(found.limit), 0.0, _rounded(found.limit / size)).tolist()
     mark = {name: values.tolist() for name, values in (marks | {"design": capacity}).items()}
     events = {name: _rounded(load / size).tolist() for name, load in found.events.items()}
     passes, breaks_rule, ratios = verdicts.passes.tolist(), verdicts.breaks_rule.tolist(), verdicts.ratio.tolist()

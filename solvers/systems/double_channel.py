@@ -228,7 +228,10 @@ def analyse(x: Design) -> Analysis:
             "connector_gap": Ratio(x.connector_spacing, aisc360.widest_connector_spacing(x.slab_thickness)),
         },
         behaviour=lambda: curves.Staging(x, loads, wet).elastic(
-            sag.short_term, "By the effective inertia, which allows for slip but does not give it."
+            sag.short_term,
+            yield_moment,
+            inertia / (x.depth / 2),
+            "By the effective inertia, which allows for slip but does not give it.",
         ),
     )
     return (

@@ -25,6 +25,7 @@ from solvers.dimensions import (
     Inertia,
     Length,
     LineLoad,
+    Modulus,
     Moment,
     Real,
     Rigidity,
@@ -232,7 +233,7 @@ def _behaviour(
     rigidity: Callable[[LineLoad], Rigidity],
     cracking: Moment,
     yield_moment: Moment,
-    bare_stress: Stress,
+    bare_modulus: Modulus,
 ) -> Behaviour:
     x, applied = stages.x, curves.applied(stages.loads)
     softens = curves.load_for(2 / 3 * cracking, x.span)
@@ -247,7 +248,7 @@ def _behaviour(
         slip=None,
         knots=(stages.loads.self_weight, *(softens * step for step in (1.12, 1.3, 1.55, 1.9, 2.4, 3.2, 4.5))),
         events={"cracking": softens},
-        limits={curves.FIRST_YIELD: stages.load_at(yield_moment * (1 - bare_stress / x.fy))},
+        limits=stages.first_yield(yield_moment, bare_modulus),
         notes={
             "By ACI's effective inertia, which falls from two thirds of the cracking moment.": np.True_,
             **stages.notes,
@@ -303,9 +304,8 @@ def _check_service(
     walking = vibration.walking_vibration(x, loads, dynamic, x.spacing)
 
     def behaviour() -> Behaviour:
-        stages = curves.Staging(x, loads, wet)
-        bare_stress = stages.own.bare * (x.beam_depth - d) / inertia
-        return _behaviour(stages, rigidity, cracking, outputs["yield_moment"], bare_stress)
+        stages, bare_modulus = curves.Staging(x, loads, wet), inertia / (x.beam_depth - d)
+        return _behaviour(stages, rigidity, cracking, outputs["yield_moment"], bare_modulus)
 
     return Analysis(outputs, behaviour=behaviour) | deflection.check_deflection(x, deflections) | walking
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from solvers.curves import Applied, Behaviour, Curves, Law
 from solvers.declaration import PASS_LIMIT, Analysis, Design
-from solvers.dimensions import Length, LineLoad, Moment, Real
+from solvers.dimensions import Length, LineLoad, Modulus, Moment, Real
 from solvers.formula import TINY, Ratio, greatest, least, where
 from solvers.loads.member import Loads
 from solvers.systems.parts import wet_stage
 
 FIRST_YIELD = "first yield"
-#: Checks whose resistance factor is their standard's and no input, each with the output that holds its nominal strength.
+#: Checks whose resistance factor is no input, each with the output that holds its nominal strength.
 _NOMINAL_OUTPUTS = {"shear": "shear_capacity", "web_crippling": "crippling_capacity"}
 _WHILE_WET = ("wet_flexure", "wet_bending_shear", "prop_crippling", "prop_bending_crippling", "prop_sidesway")
 
@@ -71,11 +71,20 @@ class Staging(NamedTuple):
         later = weight + load_for(composite - own, self.x.span)
         return where(composite > greatest(own, 0.0), later, weight * greatest(composite, 0.0) / greatest(own, TINY))
 
-    def elastic(self, short_term: Law, note: str) -> Behaviour:
-        """For a model that gives one stiffness, and whose strength is first yield."""
-        notes = {note: np.True_, **self.notes}
+    def first_yield(self, yield_moment: Moment, bare_modulus: Modulus) -> dict[str, LineLoad]:
+        """`yield_moment` takes no account of the stress locked in while wet."""
+        return {FIRST_YIELD: self.load_at(yield_moment * (1 - self.own.bare / (bare_modulus * self.x.fy)))}
+
+    def elastic(self, short_term: Law, yield_moment: Moment, bare_modulus: Modulus, note: str) -> Behaviour:
+        """For a model that gives one stiffness, and no slip."""
         return Behaviour(
-            applied(self.loads), self.deflection(short_term), None, (self.loads.self_weight,), {}, {}, notes
+            applied(self.loads),
+            self.deflection(short_term),
+            slip=None,
+            knots=(self.loads.self_weight,),
+            events={},
+            limits=self.first_yield(yield_moment, bare_modulus),
+            notes={note: np.True_, **self.notes},
         )
 
 

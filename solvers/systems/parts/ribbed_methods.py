@@ -198,6 +198,7 @@ def behaviour(
         limits={curves.FIRST_YIELD: stages.load_at(at_yield)},
         notes={
             "By Lane's two stages: elastic slip, and no further interaction once the end rib breaks down.": is_lane,
+            "Lane found predicted slips unreliable, so they are only a guide.": is_lane,
             "By AISC's effective inertia. Lane's beams reached only 0.58 to 0.81 of their plastic moments.": ~is_lane,
             **stages.notes,
         },
