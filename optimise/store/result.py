@@ -1,7 +1,7 @@
 """A results folder, opened for reading."""
 
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 import pyarrow as pa
@@ -14,6 +14,10 @@ from optimise.store.claim import OWNER
 from optimise.store.folder import Folder, Location
 from optimise.study.model import Study
 from optimise.study.reader import read_stored_study
+from optimise.units.display import Units
+
+if TYPE_CHECKING:
+    from plotly.graph_objects import Figure
 
 _LARGEST_HELD = 64 * 2**20
 
@@ -22,8 +26,8 @@ class Result:
     """The tables of a run, as DataFrames, and its record.
 
     `pareto`, `best` and `samples` are the Parquet files of those names, as are `baseline` and `load_spans`, which are
-    None unless the study asks for them. `record` is run.json, and `path` is where they are. Other attributes are for
-    this package's own use.
+    None unless the study asks for them. `record` is run.json, and `path` is where they are. A notebook shows its
+    summary, and the `plot_` methods return Plotly figures. Other attributes are for this package's own use.
     """
 
     def __init__(self, folder: Folder) -> None:
@@ -38,6 +42,21 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.path}: {self.status}, {'proved' if self.proved else 'not proved'}>"
+
+    def _repr_html_(self) -> str:
+        return _notebook().summary_html(self)
+
+    def plot_front(self, case: int | None = None, units: Units = "si") -> "Figure":
+        """The front of one case, or of all, against the objectives."""
+        return _notebook().plot_front(self, case, units)
+
+    def plot_space(self, case: int = 0, units: Units = "si") -> "Figure":
+        """The first objective against each varied input, for a sample of a case's passing and failing designs."""
+        return _notebook().plot_space(self, case, units)
+
+    def plot_curves(self, case: int = 0, row: int = 0, units: Units = "si") -> "Figure":
+        """Load against deflection and slip, for one row of a case's front, or for its nearest miss."""
+        return _notebook().plot_curves(self, case, row, units)
 
     @property
     def path(self) -> str:
@@ -97,6 +116,13 @@ class Result:
     def source(self, name: str) -> Any:
         held = self._held.get(name)
         return self.folder.system.open_input_file(self.folder.path_of(name)) if held is None else pa.BufferReader(held)
+
+
+def _notebook() -> Any:
+    """Views lie above the store, so they are imported only when a result is asked to show itself."""
+    import optimise.views.notebook
+
+    return optimise.views.notebook
 
 
 def _read_record(folder: Folder) -> record.Record:

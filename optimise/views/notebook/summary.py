@@ -1,0 +1,92 @@
+"""A run's summary as a piece of HTML, with no script and no style sheet to leak into the notebook."""
+
+from typing import Any
+
+from markupsafe import Markup
+
+from optimise.evaluation.row_values import Row
+from optimise.evaluation.todays_verdicts import with_todays_verdicts
+from optimise.store.result import Result
+from optimise.study.model import Study
+from optimise.units.display import Units
+from optimise.views import certainty, svg, templating, wording
+from optimise.views.chart_svg import chart_svg
+from optimise.views.curves import curve_charts
+from optimise.views.figures import drawing_of
+
+_MOST_CASES_LISTED = 12
+_UNITS: Units = "si"
+
+
+def _facts(study: Study, row: Row, front_size: int) -> dict[str, str]:
+    settings = wording.settings(study, study.vary, row, _UNITS) | wording.parts(study, row)
+    needs = wording.requirements(study, row, _UNITS)
+    required = [f"{need.name} {value} ({need.end} {limit})" for need, (value, limit, _) in needs.items()]
+    closer = [
+        f"the required {need.name}, ratio {wording.ratio_text(ratio)}"
+        for need, (_, _, ratio) in sorted(needs.items(), key=lambda pair: -pair[1][2])
+        if ratio > row["utilisation"]
+    ]
+    check = f"{row['governing']}, utilisation {wording.ratio_text(row['utilisation'])}"
+    facts = {
+        "design": wording.joined(settings),
+        "defined": wording.joined(wording.defined(study, row, _UNITS)),
+        "fails": ", ".join(wording.failures(study, row, _UNITS)),
+        "governed by": "; then ".join([*closer, check]),
+        "requirements": ", ".join(required),
+        "front": f"{front_size} design{'s' * (front_size != 1)}" if wording.passes(row) else "",
+        "at a range's end": ", ".join(wording.at_range_ends(study, row)),
+        "extrapolated": wording.extrapolated(study, row) or "nothing",
+        "lively": f"vibration is {row['vibration']:.2f}, and the limit is 1" if wording.is_lively(row) else "",
+    }
+    return {name: text for name, text in facts.items() if text}
+
+
+def _in_full(result: Result, row: Row) -> dict[str, Any]:
+    study, case = result.study, row["case"]
+    kind = "Best design" if wording.passes(row) else "No feasible design. The nearest miss"
+    kind = "The stored best design FAILS today's checks. It" if row.get("has_lapsed") else kind
+    title = f"Case {case} ({wording.case_title(study, row, _UNITS)}). " if study.cases else ""
+    charts = curve_charts(study, result.best[result.best["case"] == case], _UNITS)[0]
+    return {
+        "passes": wording.passes(row),
+        "headline": f"{title}{kind} has {wording.joined(wording.objective_values(study, row, _UNITS))}.",
+        "facts": _facts(study, row, int((result.pareto["case"] == case).sum())),
+        "drawing": Markup(svg.draw(drawing_of(study.system, row).section, _UNITS)),
+        "charts": [Markup(chart_svg(chart)) for chart in charts],
+        "note": charts[0].note if charts else "",
+    }
+
+
+def _solver_change(lapsed: int, on_front: int) -> str:
+    found = "No design of its front fails today's checks, but others may now be better."
+    if lapsed:
+        found = f"Of the {on_front:,} designs of its front, {lapsed:,} fail today's checks, and have today's figures."
+    return f"The solver has changed since this run. {found} The curves are today's. Run the study again."
+
+
+def summary_html(result: Result) -> str:
+    """The first case in full, and a list in which failing cases come first if not all fit."""
+    study, best, first, warnings = result.study, result.best, result.best.head(1), []
+    if result.is_of_other_solver:
+        best, front = with_todays_verdicts(study, best), with_todays_verdicts(study, result.pareto)
+        first = with_todays_verdicts(study, first)
+        warnings.append(_solver_change(int(front["has_lapsed"].sum()), len(front)))
+    passes = best["feasible"] & best["meets_requirements"]
+    if study.cases and (failed := int((~passes).sum())):
+        warnings.append(f"There is no passing design to show in {failed:,} of the {len(best):,} cases.")
+    if unreached := study.case_count - len(best):
+        warnings.append(f"{unreached:,} of the {study.case_count:,} cases were not reached.")
+    listed = best.loc[passes.sort_values(kind="stable").index[:_MOST_CASES_LISTED]].sort_values("case")
+    return templating.render(
+        "notebook/summary.html",
+        study=study,
+        path=result.path,
+        proof=certainty.proof(result).replace("`", ""),
+        is_proved=result.proved and not result.is_of_other_solver,
+        is_of_other_solver=result.is_of_other_solver,
+        warnings=warnings,
+        shown=_in_full(result, first.to_dict("records")[0]) if len(first) else None,
+        by_case=wording.case_listing(study, listed.to_dict("records"), _UNITS) if len(best) > 1 else None,
+        unlisted=len(best) - len(listed),
+    )
