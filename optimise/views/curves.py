@@ -80,7 +80,7 @@ def _designs(found: LoadCurves, size: float, stored_passes: list[bool]) -> list[
         notes, past = [found.notes[n], _SHORT_TERM, _CAPACITY], ""
         if breaks_rule[n]:
             past = "a rule is broken: not reliable"
-            notes.insert(0, "The design breaks a rule that the model rests on, so none of this is reliable.")
+            notes.insert(0, "The design breaks a rule, so the model may not hold for it.")
         elif limits[n] < rising[-1]:
             past = f"past {found.limit_name[n]}: really moves more"
             notes.insert(1, f"Dashed past {found.limit_name[n]}: the model stays elastic, but the member will not.")

@@ -85,7 +85,7 @@ def test_older_results_warn_and_never_show_a_lapsed_pass():
     old = optimise.load(ROOT / "tests/data/results_v1_deck")
     html = old._repr_html_()
     assert "solver has changed" in html
-    assert ("FAILS today" in html, "Best design" in html) == (True, False)
+    assert ("FAILS today" in html, "Best design" in html, html.count("FAILS TODAY: deck_flexure")) == (True, False, 2)
     assert all("FAILS deck_flexure" in text for trace in old.plot_front().data for text in trace.text)
     assert not traces(old.plot_space(), "front")[0].x
     for name in ("results_v1", "results_v1_defined"):

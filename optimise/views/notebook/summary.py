@@ -13,6 +13,7 @@ from optimise.views import certainty, svg, templating, wording
 from optimise.views.chart_svg import chart_svg
 from optimise.views.curves import curve_charts
 from optimise.views.figures import drawing_of
+from optimise.views.listing import Table
 
 _MOST_CASES_LISTED = 12
 _UNITS: Units = "si"
@@ -58,6 +59,15 @@ def _in_full(result: Result, row: Row) -> dict[str, Any]:
     }
 
 
+def _by_case(study: Study, rows: list[Row]) -> Table:
+    """The verdict comes second, since a narrow notebook hides the last columns."""
+    listing, lines = wording.case_listing(study, rows, _UNITS), []
+    for row, (case, *cells, verdict) in zip(rows, listing.rows, strict=True):
+        lapse = f"FAILS TODAY: {', '.join(wording.failures(study, row, _UNITS))}" if row.get("has_lapsed") else ""
+        lines.append((case, lapse or verdict, *cells))
+    return Table("", (listing.headers[0], listing.headers[-1], *listing.headers[1:-1]), lines)
+
+
 def _solver_change(lapsed: int, on_front: int) -> str:
     found = "No design of its front fails today's checks, but others may now be better."
     if lapsed:
@@ -87,6 +97,6 @@ def summary_html(result: Result) -> str:
         is_of_other_solver=result.is_of_other_solver,
         warnings=warnings,
         shown=_in_full(result, first.to_dict("records")[0]) if len(first) else None,
-        by_case=wording.case_listing(study, listed.to_dict("records"), _UNITS) if len(best) > 1 else None,
+        by_case=_by_case(study, listed.to_dict("records")) if len(best) > 1 else None,
         unlisted=len(best) - len(listed),
     )
