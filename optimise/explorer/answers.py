@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,6 @@ import pandas as pd
 from optimise.analysis.why import reasons_for
 from optimise.evaluation.lighter_steps import lighter_steps
 from optimise.evaluation.positions import nearest_indices
-from optimise.evaluation.row_values import Row
 from optimise.evaluation.solving import designs_table
 from optimise.explorer.question import Question
 from optimise.explorer.work import Work
@@ -22,8 +20,10 @@ from optimise.study.baseline import baseline_study
 from optimise.study.model import Indices, Study
 from optimise.study.writer import written_value
 from optimise.views import certainty, wording
+from optimise.views.curves import curve_charts
 from optimise.views.design_card import design_card, governing_limits
 from optimise.views.parallel_axes import parallel_axes
+from optimise.views.sampled import evenly
 from optimise.views.why_tables import why_by_case
 
 _MOST_OF_FRONT = 300
@@ -41,13 +41,12 @@ class Solver:
         study, units = question.study.only_case(question.case), question.units
         campaign = solve_from(study, nearest_indices(study, self.known), work, work.should_stop)
         findings = campaign.findings[0]
-        size, kept = len(findings.front), findings.known.indices[_evenly(len(findings.known), _MOST_OF_FRONT)]
+        size, kept = len(findings.front), findings.known.indices[evenly(len(findings.known), _MOST_OF_FRONT)]
         indices = np.concatenate([kept, _others(study, findings.front)])
         table = designs_table(question.study, question.case, indices)
         self.known = table[: len(kept)]
         if size:
             confirmed(table)
-        best = table[:1].to_dict("records")[0]
         gap = campaign.gap()
         return {
             "proved": campaign.proved,
@@ -62,7 +61,7 @@ class Solver:
                 "cases": _case_axes(question),
                 "axes": parallel_axes(question.study, table, units),
                 "governing": governing_limits(study, table),
-                "card": _card(question, question.study, best, table[: 1 if size else 0]),
+                "card": _card(question, question.study, table[:1], is_in_space=True),
             },
         }
 
@@ -77,12 +76,9 @@ class Solver:
 
 def design(question: Question) -> dict[str, Any]:
     table, study = question.design, question.study
-    row = table.to_dict("records")[0]
-    inside = table[: 1 if wording.passes(row) and _is_in_space(question) else 0]
-    # The design's own study knows how its values were written.
-    shown_as = replace(study, baseline=question.design_study.given)
-    view = {"card": _card(question, shown_as, row, inside), "axes": parallel_axes(study, table, question.units)}
-    return {"passes": wording.passes(row), "row": _records(table)[0], "view": view}
+    card = _card(question, question.with_own_words, table, _is_in_space(question))
+    view = {"card": card, "axes": parallel_axes(study, table, question.units)}
+    return {"passes": card["passes"], "row": _records(table)[0], "view": view}
 
 
 def _is_in_space(question: Question) -> bool:
@@ -91,17 +87,13 @@ def _is_in_space(question: Question) -> bool:
     return all(np.allclose(value, nearest.get(name, np.nan), 1e-9, 0, True) for name, value in own.items())
 
 
-def _card(question: Question, shown_as: Study, row: Row, stepped_from: pd.DataFrame) -> dict[str, Any]:
-    study, baseline = question.study, None
+def _card(question: Question, shown_as: Study, one: pd.DataFrame, is_in_space: bool) -> dict[str, Any]:
+    study, row, baseline = question.study, one.to_dict("records")[0], None
     if study.baseline:
         baseline = designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)).iloc[0].to_dict()
-    steps = lighter_steps(study, stepped_from)[0] if len(stepped_from) else []
-    card = design_card(shown_as, row, question.units, steps, baseline)
+    steps = lighter_steps(study, one)[0] if is_in_space and wording.passes(row) else []
+    card = design_card(shown_as, row, question.units, steps, baseline, curve_charts(shown_as, one, question.units)[0])
     return card | {"case": wording.case_title(study, row, question.units)}
-
-
-def _evenly(count: int, most: int) -> Any:
-    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
 
 
 def _others(study: Study, front: Designs) -> Indices:

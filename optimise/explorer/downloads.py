@@ -3,7 +3,6 @@
 import re
 import tempfile
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 from optimise.errors import InputError
@@ -38,7 +37,7 @@ def _sheet(question: Question, desk: Desk) -> File:
 def _drawing(question: Question, desk: Desk) -> File:
     from optimise.views.exports.dxf import write_one_design
 
-    row, study = question.design.to_dict("records")[0], replace(question.study, baseline=question.design_study.given)
+    row, study = question.design.to_dict("records")[0], question.with_own_words
     with tempfile.TemporaryDirectory() as scratch:
         write_one_design(study, row, path := Path(scratch, "drawing.dxf"), question.units)
         return _named(question, ".dxf"), path.read_bytes()

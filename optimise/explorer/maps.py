@@ -23,6 +23,7 @@ from optimise.units.names import not_an_input, numeric
 from optimise.units.quantities import is_valid, parse_input
 from optimise.views import own_words, wording
 from optimise.views.design_card import governing_limits
+from optimise.views.sampled import evenly
 
 MOST_A_SIDE = 15
 _BY_DEFAULT = 8
@@ -110,7 +111,7 @@ def _side(question: Question, side: str) -> Axis:
 
 def _thinned(study: Study, axis: Axis) -> Axis:
     count = len(axis) if len(axis) <= _BY_DEFAULT + 2 else _BY_DEFAULT
-    positions = np.linspace(0, len(axis) - 1, count).round().astype(int).tolist()
+    positions = evenly(len(axis), count).tolist()
     return replace(axis.taking(positions), written=tuple(written_value(study, axis, at) for at in positions))
 
 

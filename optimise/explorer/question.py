@@ -65,6 +65,11 @@ class Question:
         return replace(baseline_study(self.study, axes), baseline=())
 
     @cached_property
+    def with_own_words(self) -> Study:
+        """The study, which also knows how the design's values were written."""
+        return replace(self.study, baseline=self.design_study.given)
+
+    @cached_property
     def design(self) -> pd.DataFrame:
         return designs_table(self.design_study, self.case, np.empty((1, 0), np.int32))
 

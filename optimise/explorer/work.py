@@ -23,6 +23,12 @@ class Work(Progress):
         self.is_cancelled = False
         self.deadline = time.monotonic() + MOST_SECONDS
 
+    @property
+    def report(self) -> dict[str, Any]:
+        """Work that cannot finish ends at its deadline, so the time gone counts as progress too."""
+        time_gone = 1 - (self.deadline - time.monotonic()) / MOST_SECONDS
+        return {"title": self.title, "share": round(min(max(self.share, time_gone), 1.0), 3)}
+
     @contextlib.contextmanager
     def phase(self, title: str, total: float) -> Iterator[Advance]:
         self.title, self.share = title, 0.0
@@ -69,7 +75,7 @@ class Desk:
 
     def progress(self) -> dict[str, Any]:
         with self._lock:
-            return {kind: {"title": work.title, "share": round(work.share, 3)} for kind, work in self._newest.items()}
+            return {kind: work.report for kind, work in self._newest.items()}
 
     def stop(self) -> None:
         """Each ends with what it has found."""

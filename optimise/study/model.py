@@ -181,6 +181,8 @@ class Study:
         chosen = self._positions(case, None)[len(self.given) :]
         return replace(self, cases=tuple(axis.taking([at]) for axis, at in chosen))
 
+    def requirement_ratios(self, quantities: Mapping[str, Real]) -> list[Real]:
+        return [need.ratio(quantities[need.name], quantities.get("span")) for need in self.requirements]
+
     def meets_requirements(self, quantities: Mapping[str, Real]) -> Real:
-        ratios = (need.ratio(quantities[need.name], quantities.get("span")) for need in self.requirements)
-        return greatest(0.0, *ratios) <= PASS_LIMIT
+        return greatest(0.0, *self.requirement_ratios(quantities)) <= PASS_LIMIT

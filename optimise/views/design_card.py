@@ -12,7 +12,9 @@ from optimise.study.model import Study
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
 from optimise.views import baseline_tables, svg, wording
+from optimise.views.chart_svg import chart_svg
 from optimise.views.figures import drawing_of
+from optimise.views.listing import Chart
 from solvers.declaration import PASS_LIMIT
 from solvers.dimensions import LENGTH
 
@@ -21,9 +23,14 @@ _FIGURES = ("total_depth", "concrete", "carbon", "mesh_across", "mesh_along", "f
 
 
 def design_card(
-    study: Study, row: Row, units: Units, steps: Sequence[Step] = (), baseline: Row | None = None
+    study: Study,
+    row: Row,
+    units: Units,
+    steps: Sequence[Step] = (),
+    baseline: Row | None = None,
+    curves: Sequence[Chart] = (),
 ) -> dict[str, Any]:
-    """Everything in it is plain text, but for the drawing."""
+    """Everything in it is plain text, but for the drawing and the curves."""
     settings = wording.settings(study, study.vary, row, units) | wording.parts(study, row)
     return {
         "passes": wording.passes(row),
@@ -42,6 +49,8 @@ def design_card(
         "baseline": _against(study, baseline, row, units) if baseline else "",
         "warnings": warnings(study, row),
         "drawing": svg.draw(drawing_of(study.system, row).section, units),
+        "curves": list(map(chart_svg, curves)),
+        "curves_note": curves[0].note if curves else "",
         "caption": f"To scale. Sizes in {shown_in(LENGTH, units).symbol}.",
     }
 

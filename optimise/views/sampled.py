@@ -1,6 +1,7 @@
 """A bounded, evenly spread share of a run's stored designs, for views that cannot hold them all."""
 
 from collections.abc import Collection
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,9 +11,13 @@ from optimise.store import record
 from optimise.store.result import Result
 
 
+def evenly(count: int, most: int) -> Any:
+    """At most so many positions, the first and the last among them."""
+    return np.linspace(0, count - 1, min(most, count)).round().astype(int)
+
+
 def spread(rows: pd.DataFrame, most: int) -> pd.DataFrame:
-    """At most so many rows, the first and the last among them."""
-    return rows.iloc[np.linspace(0, len(rows) - 1, min(most, len(rows))).round().astype(int)]
+    return rows.iloc[evenly(len(rows), most)]
 
 
 def samples_of(

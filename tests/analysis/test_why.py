@@ -15,7 +15,7 @@ from tests.support import ROOT, cli, contents, every_design, study_of
 
 NAME = "embedded_joist"
 HOLDS = 1 + 1e-9
-VARY = {"depth": list(range(170, 232, 2)), "thickness": [1.2, 1.3, 1.4, 1.5], "spacing": [500, 550, 600, 650, 700]}
+VARY = {"depth": list(range(170, 232, 2)), "thickness": [1.2, 1.3, 1.4, 1.5], "spacing": [420, 440, 460]}
 
 
 def ratios_of(study, table):

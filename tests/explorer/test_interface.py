@@ -128,7 +128,7 @@ def test_other_faults_are_named(joist):
     assert "no case" in joist.refused("front", case=3)["case"]
     assert "Did you mean changes" in joist.refused("front", chnages={})[""]
     assert "with no unit" in joist.refused("design", design=best | {"depth": "200"})["design.depth"]
-    assert "lacks flange" in joist.refused("design", design={"depth": "200 mm"})["design"]
+    assert "lacks spacing, flange" in joist.refused("design", design={"depth": "200 mm"})["design"]
     assert "both sides" in joist.refused("map", across="span", up="span")["up"]
     assert (
         "only for connector"
@@ -196,11 +196,11 @@ def test_a_newer_request_cancels_an_older_and_stop_keeps_the_best_so_far(joist):
 
     with ThreadPoolExecutor() as pool:
         older = pool.submit(joist.send, "/api/front", {"changes": FINE})
-        wait_for(lambda: progress().get("front", {}).get("share"))
+        wait_for(lambda: progress().get("front", {}).get("title") == "Proving")
         assert joist.ask("front")["proved"]
         assert older.result(10)[0] == 409
         stopped = pool.submit(joist.ask, "front", changes=FINE)
-        wait_for(lambda: progress().get("front", {}).get("share"))
+        wait_for(lambda: progress().get("front", {}).get("title") == "Proving")
         joist.ask("stop")
         answer = stopped.result(30)
     assert not answer["proved"]

@@ -39,8 +39,7 @@ async function watchProgress() {
     panel.hidden = !work || !waitingFor;
     if (!work) continue;
     panel.firstChild.textContent = work.title;
-    if (work.share) panel.querySelector("progress").value = work.share;
-    else panel.querySelector("progress").removeAttribute("value");
+    panel.querySelector("progress").value = work.share;
   }
   isWatching = false;
 }

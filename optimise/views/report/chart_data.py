@@ -1,6 +1,7 @@
 """The data behind the report's charts, bounded however large the study is."""
 
 from collections.abc import Mapping
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -14,11 +15,14 @@ from optimise.store.result import Result
 from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
 from optimise.views import baseline_tables, wording
+from optimise.views.curves import curve_charts
 from optimise.views.design_card import design_card, governing_limits
 from optimise.views.parallel_axes import figures, parallel_axes, plotted
+from optimise.views.sampled import evenly
 
 _MOST_DESIGNS = 4000
 _MOST_DESIGNS_A_CASE = 400
+_MOST_WITH_CURVES = 150
 _MOST_SAMPLES = 20_000
 _MOST_SAMPLES_A_CASE = 2000
 
@@ -49,10 +53,7 @@ def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) ->
     history = result.optional(record.HISTORY)
 
     rows_of = result.pareto.groupby("case").indices
-    kept = {
-        case: np.unique(np.linspace(0, len(rows) - 1, min(each, len(rows))).round().astype(int))
-        for case, rows in rows_of.items()
-    }
+    kept = {case: evenly(len(rows), each) for case, rows in rows_of.items()}
     misses = result.best[~result.best["case"].isin(rows_of)].assign(place=-1)
     chosen = result.pareto.iloc[[row for case, places in kept.items() for row in rows_of[case][places]]]
     chosen = chosen.assign(place=[place for places in kept.values() for place in places])
@@ -61,9 +62,13 @@ def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) ->
     titles = {row["case"]: wording.case_title(study, row, units) for row in rows if row["place"] <= 0}
     baselines = {case: pair.baseline for case, pair in baseline_tables.pairs(result).items()}
 
-    def card(row: Row) -> dict[str, Any]:
+    # The best designs come first.
+    with_curves = np.argsort(shown["place"].to_numpy() > 0, kind="stable")[:_MOST_WITH_CURVES]
+    curves = dict(zip(with_curves.tolist(), curve_charts(study, shown.iloc[with_curves], units), strict=True))
+
+    def card(number: int, row: Row) -> dict[str, Any]:
         own_steps = steps.get(row["case"], []) if row["place"] == 0 else []
-        described = design_card(study, row, units, own_steps, baselines.get(row["case"]))
+        described = design_card(study, row, units, own_steps, baselines.get(row["case"]), curves.get(number, ()))
         return described | {"case": row["case"], "row": row["place"]}
 
     return {
@@ -71,7 +76,7 @@ def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) ->
         "cases": [
             {"number": case, "title": title, "front": len(rows_of.get(case, ()))} for case, title in titles.items()
         ],
-        "designs": list(map(card, rows)),
+        "designs": list(starmap(card, enumerate(rows))),
         "points": [figures(shown[item.column], shown_in(item, units)) for item in items],
         "parallel": parallel_axes(study, shown, units),
         "samples": {

@@ -31,6 +31,8 @@ function showCard(card) {
   const steps = card.steps.length ? [element("h3", "", card.steps_title), element("table", "", ...card.steps.map((cells) => tableRow(cells)))] : [];
   byId("reasons").replaceChildren(...steps, ...(card.baseline ? [element("p", "", card.baseline)] : []));
   byId("drawing").innerHTML = card.drawing; // drawn by us, from numbers alone
+  byId("curves").firstChild.innerHTML = card.curves.join(""); // likewise, with their text escaped
+  byId("curves").lastChild.textContent = card.curves_note;
   byId("caption").textContent = card.caption;
   for (const id of ["settings", "figures"]) byId(id).replaceChildren(...card[id].map((cells) => tableRow(cells)));
   byId("requirements").replaceChildren(...(card.requirements.length ? [element("h3", "", "Requirements")] : []), ...card.requirements.map(bar));
