@@ -12,6 +12,8 @@ def explain(
     row: Row = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the sheet as .html or .txt.")] = None,
     units: Units = UnitSystem.si,
+    full: Annotated[bool, typer.Option("--full", help="Work every step, not only the main ones.")] = False,
+    project: Annotated[str, typer.Option(metavar="TEXT", help="For the title block. Default: the study's name.")] = "",
 ) -> None:
     """Show a design's calculation sheet."""
     from optimise.evaluation.reworking import rework
@@ -25,7 +27,7 @@ def explain(
     check_table_path(out, (".html", ".txt"))
     result = open_results(results).result
     selected = select(result, case, row)
-    sheet = calculation_sheet(result.study, selected, rework(result.study, selected.row), units.value)
+    sheet = calculation_sheet(result.study, selected, rework(result.study, selected.row), units.value, full, project)
     said = f"{sheet.verdict}\n{wrote(out)}" if out else as_text(sheet)
     if out:
         with whole_file(out) as draft:

@@ -45,8 +45,9 @@ def stud_length(diameter: Length, rib_height: Length) -> Length:
     return greatest(rib_height + 38, 4 * diameter)
 
 
+@formula
 def stud_mass(x: Design) -> Mass:
-    """The head weighs about as much as one more diameter of shank."""
+    """Mass of one stud. The head weighs about as much as one more diameter of shank."""
     return (
         STEEL_DENSITY * np.pi / 4 * x.stud_diameter**2 * (stud_length(x.stud_diameter, x.rib_height) + x.stud_diameter)
     )

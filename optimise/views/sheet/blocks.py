@@ -1,0 +1,110 @@
+"""The working of a sheet, in the order read: what the checks share, each check, vibration, the take-off, the rules."""
+
+from typing import NamedTuple
+
+from optimise.evaluation.reworking import Reworked
+from optimise.study.model import Study
+from optimise.units.display import Units
+from optimise.views import wording
+from optimise.views.sheet import verdicts
+from optimise.views.sheet.lines import Line, capitalised, in_words, side_line, step_line
+from solvers.declaration import PASS_LIMIT
+from solvers.working import notation
+from solvers.working.expressions import Quantity
+from solvers.working.steps import Steps, Verdict
+
+_SHARED = {
+    "section": "Section and materials",
+    "wet": "The pour",
+    "loads": "Loads",
+    "connection": "Shear connection",
+}
+
+
+class Comparison(NamedTuple):
+    """How a check or a rule ends."""
+
+    demand: Line
+    capacity: Line
+    since: list[str]
+    ratio: str
+    holds: bool
+
+
+class Rule(NamedTuple):
+    meaning: str
+    clause: str
+    comparison: Comparison
+
+
+class Block(NamedTuple):
+    title: str
+    stated: list[Line]
+    worked: list[Line]
+    meaning: str = ""
+    clause: str = ""
+    comparison: Comparison | None = None
+    rules: tuple[Rule, ...] = ()
+    remark: str = ""
+    tone: str = ""  # of the remark: good, warn or bad
+
+
+def _comparison(verdict: Verdict, units: Units) -> Comparison:
+    return Comparison(
+        side_line("demand", verdict.demand, verdict.check.dimension, units),
+        side_line("capacity", verdict.capacity, verdict.check.dimension, units),
+        [notation.comparison(reason) for reason in verdict.reasons],
+        wording.ratio_text(verdict.ratio),
+        verdict.ratio <= PASS_LIMIT,
+    )
+
+
+def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Block]:
+    (row, working), steps = reworked, Steps(full)
+
+    def block(title: str, ends: list[Quantity]) -> Block:
+        due = steps.leading_to(ends)
+        stated, worked = ([step_line(s, units) for s in due if s.is_worked == kind] for kind in (False, True))
+        return Block(title, stated, worked)
+
+    def check(verdict: Verdict) -> Block:
+        return block(capitalised(in_words(verdict.check.name)), verdict.rests_on)._replace(
+            meaning=in_words(verdict.check.meaning), clause=verdict.check.source, comparison=_comparison(verdict, units)
+        )
+
+    needed = [step.quantity for step in Steps(full).leading_to(working.ends)]
+    shared = (block(title, [q for q in needed if q.topic == topic]) for topic, title in _SHARED.items())
+    blocks = [found for found in shared if found.stated or found.worked]
+    applying = [verdict for verdict in working.verdicts if verdict.applies]
+    blocks += [check(verdict) for verdict in applying if verdict.check.prefix == "util"]
+    mesh = block("Mesh in the slab", [q for q in needed if q.topic == "mesh"])
+    blocks += [mesh] if mesh.stated or mesh.worked else []
+    if working.vibration:
+        remark, tone = verdicts.on_vibration(study, row, units)
+        blocks.append(block("Walking vibration", working.vibration)._replace(remark=remark, tone=tone))
+    rules = [verdict for verdict in applying if verdict.check.prefix == "rule"]
+    listed = tuple(Rule(in_words(v.check.meaning), v.check.source, _comparison(v, units)) for v in rules)
+    blocks.append(block("Detailing rules", [q for verdict in rules for q in verdict.rests_on])._replace(rules=listed))
+    take_off = block("Steel take-off", working.take_off)
+    return [*blocks, take_off._replace(remark=_totals(study, reworked, units))]
+
+
+def _totals(study: Study, reworked: Reworked, units: Units) -> str:
+    """The figures of the table of results, for a checker to hold against the working."""
+    system, row = study.plain_system, reworked.row
+
+    def text(name: str) -> str:
+        return wording.value_text(system.output[name], row[system.output[name].column], units)
+
+    parts = [item for item in system.outputs if item.name.startswith("steel_in_")]
+    present = [f"{item.name.removeprefix('steel_in_')} {text(item.name)}" for item in parts if row[item.column] > 0]
+    absent = [item.name.removeprefix("steel_in_") for item in parts if row[item.column] == 0]
+    sentences = [f"Steel {text(system.objectives[0])}{': ' if present else ''}{', '.join(present)}"]
+    sentences += [f"None is counted in {', '.join(absent)}"] if absent else []
+    sentences += [
+        f"{capitalised(name)} {text(name)}"
+        for name in ("concrete", "carbon", "cost")
+        if not wording.is_blank(row[system.output[name].column])
+    ]
+    sentences += [f"These leave out {system.leaves_out}"] if system.leaves_out else []
+    return ". ".join(sentences) + "."

@@ -1,0 +1,92 @@
+"""One step as it is written: symbol, formula, numbers, result. Fields of mathematics are in `notation`'s markup."""
+
+import re
+from typing import NamedTuple
+
+from optimise.units.display import Units, shown_in
+from solvers import dimensions as dim
+from solvers.dimensions import Dimension
+from solvers.working import notation
+from solvers.working.expressions import Operation, Quantity
+from solvers.working.steps import Side, Step
+
+#: The unit that a formula works in, where it is not that of tables.
+_WORKING_UNITS = {
+    dim.MESH: "mm²/mm",
+    dim.MODULUS_PER_WIDTH: "mm³/mm",
+    dim.INERTIA_PER_WIDTH: "mm⁴/mm",
+    dim.PRESSURE: "N/mm²",
+    dim.FORCE: "N",
+    dim.MOMENT: "N·mm",
+    dim.MOMENT_PER_WIDTH: "N·mm/mm",
+    dim.LINE_LOAD: "N/mm",
+    dim.SPRING: "N/mm",
+    dim.RIGIDITY: "N·mm²",
+    dim.RIGIDITY_PER_WIDTH: "N·mm²/mm",
+    dim.ACCELERATION: "",
+    dim.LINE_MASS: "kg/mm",
+    dim.AREA_MASS: "kg/mm²",
+    dim.DENSITY: "kg/mm³",
+    dim.AREA_COST: "per mm²",
+    dim.LINE_COST: "per mm",
+}
+
+
+class Line(NamedTuple):
+    meaning: str
+    symbols: list[str]  # its own symbol, and then its formula
+    numbers: str  # the formula with numbers, if it has one
+    result: str  # in the units that the formulas work in
+    converted: str  # in those asked for, if they differ
+    since: list[str]  # why this branch was taken
+    found_from: list[str]  # the arguments of a numerical step
+    clause: str
+
+
+def in_words(text: str) -> str:
+    """The program's own text, without the marks of code."""
+    text = re.sub(r"\bfc\b", "f′c", re.sub(r"\bfy\b", "Fy", text))
+    return text.replace("`", "").replace("_", " ")
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _with_unit(value: float, unit: str) -> str:
+    return f"{notation.figure(value)}{'' if unit in ('', '°') else ' '}{unit}"
+
+
+def shown(value: float, dimension: Dimension, units: Units) -> str:
+    unit = shown_in(dimension, units)
+    return _with_unit(value / dimension.scale / unit.size, unit.symbol)
+
+
+def _results(value: float, dimension: Dimension, units: Units) -> tuple[str, str]:
+    is_converted = dimension.scale != 1 or shown_in(dimension, units).size != 1
+    working = _with_unit(value, _WORKING_UNITS.get(dimension, dimension.symbol))
+    return working, shown(value, dimension, units) if is_converted and value else ""
+
+
+def step_line(step: Step, units: Units) -> Line:
+    quantity, formula = step.quantity, step.quantity.expression if step.is_worked else None
+    is_spelt = isinstance(formula, Operation | Quantity)
+    return Line(
+        quantity.meaning,
+        [notation.symbol(quantity), *([notation.in_symbols(formula)] if formula and is_spelt else [])],
+        notation.in_numbers(formula, quantity.value) if isinstance(formula, Operation) else "",
+        *_results(quantity.value, quantity.dimension, units),
+        [notation.comparison(reason) for reason in quantity.reasons if step.is_worked],
+        [notation.symbol(source) for source in quantity.found_from if step.is_worked],
+        quantity.clause,
+    )
+
+
+def side_line(meaning: str, side: Side, dimension: Dimension, units: Units) -> Line:
+    """A demand or a capacity. One that has a symbol has been worked already, so only its value is given."""
+    formula = side.expression
+    symbols = [] if isinstance(formula, float) else [notation.in_symbols(formula)]
+    if isinstance(formula, Operation):
+        numbers = notation.in_numbers(formula, side.value)
+        return Line(meaning, symbols, numbers, *_results(side.value, dimension, units), [], [], "")
+    return Line(meaning, symbols, "", shown(side.value, dimension, units), "", [], [], "")
