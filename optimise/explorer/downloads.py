@@ -30,7 +30,8 @@ def _study(question: Question, desk: Desk) -> File:
 
 def _sheet(question: Question, desk: Desk) -> File:
     study, row = question.design_study, question.design.to_dict("records")[0]
-    sheet = calculation_sheet(study, Selected(question.case, 0, row), rework(study, row), question.units)
+    selected, reworked = Selected(question.case, 0, row), rework(study, row)
+    sheet = calculation_sheet(study, selected, reworked, question.units, project=question.project, label="as explored")
     return _named(question, "-sheet.html"), as_html(sheet).encode(errors="replace")
 
 

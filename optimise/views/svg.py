@@ -93,5 +93,5 @@ def draw(view: View, units: Units | None) -> str:
         + "".join(map(canvas.path, view.outlines))
         + (f'<path d="{bends}" stroke="#17436e" stroke-dasharray="6 3" stroke-width=".6"/>' if bends else "")
         + f'<path d="{"".join(canvas.strokes)}" fill="none" stroke="#6b7684" stroke-width=".6"/>'
-        + f'<g fill="#222">{"".join(canvas.labels)}</g></svg>'
+        + f'<g fill="#222" stroke="#fff" stroke-width="3" paint-order="stroke">{"".join(canvas.labels)}</g></svg>'
     )

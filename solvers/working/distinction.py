@@ -28,7 +28,7 @@ def _show(quantity: Quantity, family: str) -> None:
     tag = quantity.tags.get(family)
     if tag and not quantity.is_input and tag not in quantity.symbol.partition("_")[2].split(","):
         _extend(quantity, tag)
-        quantity.meaning += f", {TAGS[tag].words}"
+        quantity.situation += f", {TAGS[tag].words}"
 
 
 def _clashes(quantities: list[Quantity]) -> list[list[Quantity]]:

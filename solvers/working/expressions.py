@@ -34,6 +34,8 @@ class Quantity:
     is_count: bool = False
     tags: dict[str, str] = field(default_factory=dict)  # by family; empty where the family's tags are mixed
     shows_load: bool = False
+    situation: str = ""  # the tags in its symbol, in words
+    formula: str = ""  # the same wherever one line of the solver is used again
 
     def __repr__(self) -> str:
         return self.symbol
@@ -48,6 +50,8 @@ Expression: TypeAlias = float | Quantity | Operation
 PI = Operation("pi", ())
 _FUNCTIONS: dict[str, Callable[..., Any]] = OPERATIONS | {
     "pi": lambda: np.pi,
+    "bitwise_and": np.logical_and,
+    "bitwise_or": np.logical_or,
     "minimum": least,
     "maximum": greatest,
     "tanh": np.tanh,
@@ -65,6 +69,13 @@ def quantities_in(*expressions: Expression | None) -> Iterator[Quantity]:
             yield expression
         elif isinstance(expression, Operation):
             yield from quantities_in(*expression.operands)
+
+
+def shape_of(expression: Expression | None) -> Any:
+    """An expression without its symbols: equal for two uses of a formula that took the same branches."""
+    if isinstance(expression, Operation):
+        return expression.name, *map(shape_of, expression.operands)
+    return None if isinstance(expression, Quantity) else expression
 
 
 def value_of(expression: Expression, rounded: Callable[[float], float] = float) -> Any:
@@ -93,6 +104,8 @@ def _sum(name: str, left: Any, right: Any) -> Expression:
         return left
     if _is_zero(left):
         return right if name == "add" else Operation("negative", (right,))
+    if name == "add" and left == right:
+        return _product(2.0, left)
     if name == "add" and _is("negative", right):
         return Operation("subtract", (left, *right.operands))
     if name == "add" and _is("add", right):
@@ -141,4 +154,7 @@ def operation(name: str, *operands: Expression) -> Expression:
         return operands[0]
     if name == "divide" and operands[0] == operands[1]:
         return 1.0
+    top: Any = operands[0]
+    if name == "divide" and _is("multiply", top) and top.operands[0] == operands[1]:
+        return top.operands[1]
     return Operation(name, operands)

@@ -98,6 +98,7 @@ class Reader:
             source.clause(maker.formula) if maker and maker.formula else "",
             entry.topic,
             entry.is_main,
+            formula=f"{entry.symbol} {entry.meaning}",
         )
         new.tags = inherited_tags(new.rests_on)
         if entry.load_from and call:

@@ -3,15 +3,17 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from solvers.declaration import Check, System
 from solvers.dimensions import Real
 from solvers.working.calls import Trace
 from solvers.working.distinction import make_distinct
-from solvers.working.expressions import Expression, Operation, Quantity, quantities_in
+from solvers.working.expressions import Expression, Operation, Quantity, quantities_in, shape_of
 from solvers.working.reading import Reader
 
+#: The short form gives a check in brief if its utilisation is less than this.
+BRIEF_BELOW = 0.4
 _TAKE_OFF = ("member_steel", "steel", "concrete", "carbon", "cost")
 
 
@@ -51,15 +53,34 @@ class Working:
 
 class Step(NamedTuple):
     quantity: Quantity
-    is_worked: bool  # or only stated
+    #: A value is only `stated`, or `worked`, or found by a formula that is `repeated` from an earlier step.
+    detail: Literal["stated", "worked", "repeated"]
+
+
+def _main_steps(quantities: Iterable[Quantity], found: set[Quantity]) -> set[Quantity]:
+    for quantity in quantities:
+        if quantity.is_main and quantity not in found:
+            found.add(quantity)
+            _main_steps(quantity.rests_on, found)
+    return found
 
 
 class Steps:
-    """Hands out each step once, after those that it rests on. The short form works only the main ones."""
+    """Hands out each step once, after those that it rests on.
 
-    def __init__(self, is_full: bool) -> None:
+    The short form works main steps only, each formula once, and only the last step of a check with much in hand.
+    """
+
+    def __init__(self, working: Working, is_full: bool) -> None:
         self._is_full = is_full
         self._given: set[Quantity] = set()
+        self._forms: set[tuple[str, Any]] = set()
+        checks = [verdict for verdict in working.verdicts if verdict.applies and verdict.check.prefix == "util"]
+        self._sides = {quantity for verdict in checks for quantity in verdict.rests_on}
+        brief = {q for verdict in checks if verdict.ratio < BRIEF_BELOW for q in verdict.rests_on}
+        brief -= {q for verdict in checks if not verdict.ratio < BRIEF_BELOW for q in verdict.rests_on}
+        self._to_work = _main_steps((end for end in working.ends if end not in brief), set())
+        self._to_work |= {quantity for quantity in brief if quantity.is_main}
 
     def leading_to(self, quantities: Iterable[Quantity]) -> list[Step]:
         steps = []
@@ -67,9 +88,18 @@ class Steps:
             if quantity.is_input or quantity in self._given:
                 continue
             self._given.add(quantity)
-            is_worked = (self._is_full or quantity.is_main) and bool(quantity.rests_on)
-            steps += [*self.leading_to(quantity.rests_on if is_worked else ()), Step(quantity, is_worked)]
+            if (self._is_full or quantity in self._to_work) and quantity.rests_on:
+                steps += self.leading_to(quantity.rests_on)
+                steps.append(Step(quantity, "repeated" if self._repeats(quantity) else "worked"))
+            else:
+                steps.append(Step(quantity, "stated"))
         return steps
+
+    def _repeats(self, quantity: Quantity) -> bool:
+        form = (quantity.formula, shape_of(quantity.expression))
+        is_known = form in self._forms
+        self._forms.add(form)
+        return is_known and not self._is_full and quantity not in self._sides
 
 
 def show_working(system: System, values: Mapping[str, float]) -> Working:
@@ -103,6 +133,6 @@ def show_working(system: System, values: Mapping[str, float]) -> Working:
         read(outputs.get("vibration", math.nan)),
         read(*(outputs[name] for name in (*parts, *_TAKE_OFF) if name in outputs)),
     )
-    steps = Steps(is_full=True).leading_to([*working.ends, *inputs.values()])
+    steps = Steps(working, is_full=True).leading_to([*working.ends, *inputs.values()])
     make_distinct([*(given for given in reader.given.values() if given.is_input), *(step.quantity for step in steps)])
     return working

@@ -1,64 +1,152 @@
 import math
 import re
+from datetime import date
+from pathlib import Path
 
 import pytest
 
 import optimise
 from optimise import InputError
-from optimise.evaluation.row_values import row_values
-from optimise.store.selection import select
+from optimise.evaluation.reworking import rework
+from optimise.store.selection import Selected, select
+from optimise.study.reader import read_study
+from optimise.views.sheet.blocks import Repeats
+from optimise.views.sheet.content import calculation_sheet
+from optimise.views.sheet.layouts import as_html, as_text
 from solvers.formula import FORMULAS
 from solvers.systems import SYSTEMS
-from solvers.working.steps import show_working
 from tests.support import ROOT, SYSTEM_NAMES, cli, random_designs, study_of
 
-CALCULATOR = {
-    **{name: getattr(math, name) for name in ("sqrt", "sin", "exp", "log", "ceil", "tanh")},
-    "π": math.pi,
-    "yes": True,
-    "no": False,
-    "blank": math.nan,
-    "min": min,
-    "max": max,
-    "abs": abs,
-    "floor": lambda x: math.floor(x + 1e-5),
-    "sech": lambda x: 1 / math.cosh(x),
-    "clamp": lambda x, low, high: min(max(x, low), high),
-}
+CALCULATOR = {name: getattr(math, name) for name in ("sqrt", "sin", "exp", "ceil", "tanh")}
+CALCULATOR |= {"π": math.pi, "ln": math.log, "min": min, "max": max, "abs": abs}
+CALCULATOR |= {"floor": lambda x: math.floor(x + 1e-5), "sech": lambda x: 1 / math.cosh(x)}
+CODE = r"\w*_\w*|\de-?\d|\bif .* else\b|`|\bnan\b|np\.|\*\*"
 
 
 def on_a_calculator(numbers):
-    for symbol, python in (("×", "*"), ("^", "**"), ("≤", "<="), ("≥", ">=")):
+    for symbol, python in (("×", "*"), ("^{", "**("), ("}", ")"), ("−", "-"), ("√", "sqrt")):
         numbers = numbers.replace(symbol, python)
     return eval(numbers, {"__builtins__": {}}, CALCULATOR)
 
 
-def lines_of(working):
-    steps = [*working.section, *working.loads, *(step for verdict in working.verdicts for step in verdict.steps)]
-    return [line for step in steps for line in step.lines] + [
-        side for v in working.verdicts for side in (v.demand, v.capacity)
-    ]
+def printed_value(line):
+    return on_a_calculator(line.result.split(" ")[0].rstrip("°"))
 
 
-@pytest.mark.parametrize("name", SYSTEM_NAMES)
-def test_every_line_works_out_on_a_calculator_and_ends_in_the_solvers_verdict(name):
-    system, worked = SYSTEMS[name], 0
-    for row in optimise.evaluate(name, random_designs(name, 12, 7)).to_dict("records"):
-        working = show_working(system, row_values(system, row))
-        for line in lines_of(working):
-            if line.numbers:
-                # Lines are printed to six figures, and a difference of near-equal terms keeps fewer.
-                largest = max(map(float, re.findall(r"[0-9.]+(?:e-?[0-9]+)?", line.numbers)), default=0)
-                assert on_a_calculator(line.numbers) == pytest.approx(
-                    float(line.value), rel=1e-3, abs=1e-5 * largest * ("-" in line.numbers), nan_ok=True
-                ), line
-                assert len(line.symbols) < 400, line
-                worked += 1
-        for verdict in working.verdicts:
-            assert verdict.ratio == pytest.approx(row[verdict.check.column], rel=1e-12)
-            assert verdict.demand.value / max(verdict.capacity.value, 1e-6) == pytest.approx(verdict.ratio, rel=1e-9)
-            assert verdict.applies or verdict.ratio == 0
-    assert worked > 12 * 40
+def sheets_of(study, row, units="si"):
+    """The short one and the full one."""
+    reworked = rework(study, row)
+    return [calculation_sheet(study, Selected(0, 0, row), reworked, units, full) for full in (False, True)]
+
+
+def steps_of(sheet):
+    for block in sheet.blocks:
+        yield from block.stated
+        for line in block.worked:
+            yield from line.repeated if isinstance(line, Repeats) else [line]
+
+
+def comparisons_of(sheet):
+    return [found.comparison for block in sheet.blocks for found in (block, *block.rules) if found.comparison]
+
+
+@pytest.fixture(scope="module", params=SYSTEM_NAMES)
+def sheets(request):
+    """The row, the short sheet and the full sheet of some random designs, of which many fail."""
+    study = read_study(study_of(request.param))
+    rows = optimise.evaluate(request.param, random_designs(request.param, 8, 7)).to_dict("records")
+    return [(row, *sheets_of(study, row)) for row in rows]
+
+
+def test_every_printed_line_works_out_on_a_calculator(sheets):
+    for _, short, full in sheets:
+        sides = [side for found in comparisons_of(full) for side in (found.demand, found.capacity)]
+        worked = [line for line in (*steps_of(full), *sides) if line.numbers]
+        assert len(worked) > sum(bool(line.numbers) for line in steps_of(short)) > 10
+        for line in worked:
+            # The numbers lead to within 0.07 % of the result, which is then rounded to four figures.
+            assert on_a_calculator(line.numbers) == pytest.approx(printed_value(line), rel=1.2e-3, abs=1e-9), line
+
+
+def test_a_symbol_has_one_value_and_is_given_before_it_is_used(sheets):
+    def symbols_in(text):
+        return set(re.findall(r"[^\s()\[\],/√−^{}]*_\{[^{}]*\}", text))
+
+    for _, short, full in sheets:
+        in_full = {line.symbols[0]: line.result for line in steps_of(full)}
+        for sheet in (short, full):
+            steps = list(steps_of(sheet))
+            assert len({line.symbols[0] for line in steps}) == len(steps)
+            known = symbols_in(" ".join(given.symbol for given in sheet.inputs))
+            for line in steps:
+                assert symbols_in(" ".join((*line.symbols[1:], *line.since))) <= known | symbols_in(line.symbols[0]), (
+                    line
+                )
+                known |= symbols_in(line.symbols[0])
+                assert line.result == in_full[line.symbols[0]]
+
+
+def test_every_check_ends_in_the_solvers_verdict(sheets):
+    for row, *both in sheets:
+        ratios = sorted(value for name, value in row.items() if name.startswith(("util_", "rule_")) and value > 5e-4)
+        for sheet in both:
+            found = [each for each in comparisons_of(sheet) if float(each.ratio) > 0]
+            assert sorted(float(each.ratio) for each in found) == pytest.approx(ratios, abs=1e-3, rel=1e-3)
+            assert all(each.holds for each in found) == sheet.passes == row["feasible"]
+            assert sheet.verdict.startswith("PASS" if row["feasible"] else "FAIL")
+            assert any(finding.verdict == "FAIL" for finding in sheet.findings) != row["feasible"]
+
+
+def test_no_code_shows_through(sheets):
+    for _, *both in sheets:
+        for sheet in both:
+            page = re.sub(r"<style>.*</style>|<[^>]*>|solver \w{16}", " ", as_html(sheet), flags=re.DOTALL)
+            assert re.findall(CODE, page) == []
+            formulas = "\n".join(line.symbols[-1] for line in steps_of(sheet))
+            assert re.findall(r"(?m)(?:^|[(+] ?)(\S+) \+ \1(?:$|\)| [+−])", formulas) == []
+
+
+def pages_of(visit, sheet):
+    Path("sheet.html").write_text(as_html(sheet), "utf-8")
+    return len(re.findall(rb"/Type /Page\b", visit(Path("sheet.html")).pdf(prefer_css_page_size=True)))
+
+
+def test_a_joist_takes_at_most_six_pages(visit):
+    study = read_study(path := ROOT / "studies" / "joist.yaml")
+    rows = optimise.evaluate("embedded_joist", random_designs("embedded_joist", 400, 3))
+    checks = rows.filter(like="util_")
+    # Those with the most checks near their limits have the most working.
+    busiest = rows.loc[(checks > 0.4).sum(axis=1).where(rows.feasible).nlargest(3).index]
+    best = optimise.run(path, out="out").best
+    for row in (*best.to_dict("records"), *busiest.to_dict("records")):
+        short, full = sheets_of(study, row, "us")  # the longer, as it gives most values twice
+        assert 3 <= pages_of(visit, short) <= 6
+    assert pages_of(visit, full) > 6
+
+
+def test_the_title_block_keeps_a_projects_name_as_text(results, visit):
+    project = "<img src=x onerror=alert(1)> Mill_Lane & Co"
+    cli("explain", results("embedded_joist").path, "--project", project, "--out", "sheet.html")
+    page = visit(Path("sheet.html"))
+    block = dict(zip(page.locator("dt").all_inner_texts(), page.locator("dd").all_inner_texts(), strict=True))
+    assert (block["Project"], block["Date"]) == (project, date.today().isoformat())
+    assert block["Program"].startswith(f"composite-optimise {optimise.__version__}")
+    assert page.locator(".signatures th").all_inner_texts()[-3:] == ["Prepared", "Checked", "Approved"]
+    assert (page.locator("script").count(), page.locator("svg").count()) == (0, 3)
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+
+
+@pytest.mark.parametrize(("limit", "verdict"), [(50, "pass"), (0.001, "FAIL")])
+def test_a_requirement_has_its_row_and_its_say_in_the_verdict(limit, verdict):
+    study = read_study(
+        study_of("embedded_joist", given={"slab_thickness": 70}, require={"frequency": {"max": f"{limit} Hz"}})
+    )
+    row = optimise.evaluate("embedded_joist", random_designs("embedded_joist", 60, 1)).query("feasible").iloc[0]
+    sheet, _ = sheets_of(study, row.to_dict())
+    assert sheet.findings[-1][::4] == ("Required: frequency", verdict)
+    assert sheet.passes == (verdict == "pass")
+    assert ("FAIL: frequency" in as_text(sheet)) == (verdict == "FAIL")
 
 
 def test_every_formula_has_a_title():
@@ -71,13 +159,14 @@ def test_the_sheet_has_every_part(name, results):
     done = cli("explain", result.path, "--case", 2, "--row", 1, "--units", "us")
     row = result.pareto.query("case == 2").iloc[1]
     assert done.returncode == 0
-    assert f"PASS: {row.governing} governs, at a utilisation of {row.utilisation:.3f}" in done.stdout
-    assert re.search(r"^  fy +\d+\.\d+ ksi$", done.stdout, re.MULTILINE)
-    assert re.search(r"^  concrete_density +149.8 pcf +default$", done.stdout, re.MULTILINE)
-    for part in ("Section properties\n=", "Loads\n=", "Source: ", "Not checked"):
+    assert f"PASS: {row.governing.replace('_', ' ')} governs, at a utilisation of {row.utilisation:.3f}" in done.stdout
+    assert re.search(r"^  F_y +\d+\.\d+ ksi \(\d+ MPa\) +yield stress$", done.stdout, re.MULTILINE)
+    assert re.search(r"^  ρ_c +149.8 pcf \(2400 kg/m³\) +default +concrete density$", done.stdout, re.MULTILINE)
+    for part in ("Section and materials\n=", "Loads\n=", "Steel take-off\n=", "Not checked"):
         assert part in done.stdout
+    assert ("Walking vibration\n=" in done.stdout) == (name != "soffit_column")
     for check in SYSTEMS[name].checks:
-        assert row[check.column] == 0 or f"{check.column}: " in done.stdout
+        assert row[check.column] == 0 or f"[{check.source}]" in " ".join(done.stdout.split())
 
 
 def test_rows_count_along_a_case_or_through_the_whole_front(results):
@@ -96,7 +185,7 @@ def test_a_nearest_miss_is_explained_as_a_failure():
     done = cli("explain", "out")
     assert done.returncode == 1
     assert "nearest miss" in done.stdout
-    assert re.search(r"util_flexure .* FAIL", done.stdout)
+    assert re.search(r"Flexure .* FAIL", done.stdout)
 
 
 def test_version_1_results_can_be_explained_and_exported():

@@ -1,5 +1,6 @@
 """The working of a sheet, in the order read: what the checks share, each check, vibration, the take-off, the rules."""
 
+from itertools import groupby
 from typing import NamedTuple
 
 from optimise.evaluation.reworking import Reworked
@@ -11,7 +12,7 @@ from optimise.views.sheet.lines import Line, capitalised, in_words, side_line, s
 from solvers.declaration import PASS_LIMIT
 from solvers.working import notation
 from solvers.working.expressions import Quantity
-from solvers.working.steps import Steps, Verdict
+from solvers.working.steps import Step, Steps, Verdict
 
 _SHARED = {
     "section": "Section and materials",
@@ -37,10 +38,17 @@ class Rule(NamedTuple):
     comparison: Comparison
 
 
+class Repeats(NamedTuple):
+    """Steps in a row whose formulas the sheet has already worked."""
+
+    lead: str
+    repeated: list[Line]
+
+
 class Block(NamedTuple):
     title: str
     stated: list[Line]
-    worked: list[Line]
+    worked: list[Line | Repeats]
     meaning: str = ""
     clause: str = ""
     comparison: Comparison | None = None
@@ -59,20 +67,36 @@ def _comparison(verdict: Verdict, units: Units) -> Comparison:
     )
 
 
-def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Block]:
-    (row, working), steps = reworked, Steps(full)
+def _lead(step: Step) -> str:
+    return f"Likewise{step.quantity.situation}" if step.detail == "repeated" else ""
 
-    def block(title: str, ends: list[Quantity]) -> Block:
+
+def _cited_once(lines: list[Line | Repeats], heading: str) -> list[Line | Repeats]:
+    """Without a clause that the heading has given."""
+    return [line._replace(clause="") if isinstance(line, Line) and line.clause == heading else line for line in lines]
+
+
+def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Block]:
+    (row, working), steps = reworked, Steps(reworked.working, full)
+
+    def block(title: str, ends: list[Quantity], clause: str = "") -> Block:
         due = steps.leading_to(ends)
-        stated, worked = ([step_line(s, units) for s in due if s.is_worked == kind] for kind in (False, True))
-        return Block(title, stated, worked)
+        worked: list[Line | Repeats] = []
+        for lead, run in groupby((step for step in due if step.detail != "stated"), _lead):
+            lines = [step_line(step, units) for step in run]
+            if lead and len(lines) == 1:
+                worked.append(lines[0]._replace(meaning=f"{lines[0].meaning}, likewise", clause=""))
+            else:
+                worked += [Repeats(lead, lines)] if lead else lines
+        stated = [step_line(step, units) for step in due if step.detail == "stated"]
+        return Block(title, stated, _cited_once(worked, clause), clause=clause)
 
     def check(verdict: Verdict) -> Block:
-        return block(capitalised(in_words(verdict.check.name)), verdict.rests_on)._replace(
-            meaning=in_words(verdict.check.meaning), clause=verdict.check.source, comparison=_comparison(verdict, units)
+        return block(capitalised(in_words(verdict.check.name)), verdict.rests_on, verdict.check.source)._replace(
+            meaning=in_words(verdict.check.meaning), comparison=_comparison(verdict, units)
         )
 
-    needed = [step.quantity for step in Steps(full).leading_to(working.ends)]
+    needed = [step.quantity for step in Steps(working, full).leading_to(working.ends)]
     shared = (block(title, [q for q in needed if q.topic == topic]) for topic, title in _SHARED.items())
     blocks = [found for found in shared if found.stated or found.worked]
     applying = [verdict for verdict in working.verdicts if verdict.applies]

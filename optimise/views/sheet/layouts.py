@@ -1,7 +1,8 @@
 """The calculation sheet laid out for the terminal and for print."""
 
 from optimise.views import plain_text, templating, wording
-from optimise.views.sheet.blocks import Block, Comparison
+from optimise.views.chart_svg import chart_svg
+from optimise.views.sheet.blocks import Block, Comparison, Repeats
 from optimise.views.sheet.content import CalculationSheet
 from optimise.views.sheet.lines import Line, capitalised
 from optimise.views.sheet.typesetting import as_plain, numbers_as_html, symbols_as_html
@@ -13,7 +14,7 @@ _WIDEST = 110
 
 
 def as_html(sheet: CalculationSheet) -> str:
-    setters = {"symbols": symbols_as_html, "numbers": numbers_as_html}
+    setters = {"symbols": symbols_as_html, "numbers": numbers_as_html, "chart": chart_svg}
     return templating.render("sheet/sheet.html", sheet=sheet, headers=_HEADERS, signatures=_SIGNATURES, **setters)
 
 
@@ -26,7 +27,13 @@ def _since(reasons: list[str], indent: str) -> list[str]:
     return [plain_text.paragraph(f"since {as_plain(' and '.join(reasons))}", indent)] if reasons else []
 
 
-def _worked(line: Line) -> list[str]:
+def _stated(lines: list[Line]) -> str:
+    return plain_text.table((), [(" = ".join(_forms(line)), line.meaning) for line in lines], "    ")
+
+
+def _worked(line: Line | Repeats) -> list[str]:
+    if isinstance(line, Repeats):
+        return [f"  {line.lead}", _stated(line.repeated)]
     first, *rest = forms = _forms(line)
     equation = [f"    {' = '.join(forms)}"]
     if len(equation[0]) > _WIDEST:
@@ -47,7 +54,7 @@ def _compared(comparison: Comparison) -> str:
 def _block(block: Block) -> list[str]:
     lines = [plain_text.paragraph(f"{block.meaning} [{block.clause}]", "  ")] if block.meaning else []
     if block.stated:
-        lines.append(plain_text.table((), [(" = ".join(_forms(v)), v.meaning) for v in block.stated], "    "))
+        lines.append(_stated(block.stated))
     lines += [text for line in block.worked for text in _worked(line)]
     if block.comparison:
         lines += [plain_text.paragraph(_compared(block.comparison), "  => "), *_since(block.comparison.since, " " * 5)]

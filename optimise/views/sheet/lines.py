@@ -31,6 +31,10 @@ _WORKING_UNITS = {
     dim.LINE_COST: "per mm",
 }
 
+#: A second SI unit would make these no easier to read.
+_READ_AS_WORKED = (dim.RIGIDITY, dim.RIGIDITY_PER_WIDTH, dim.LINE_LOAD)
+_SMALLEST_PLAIN = 1e-3  # below which `figure` turns to powers of ten
+
 
 class Line(NamedTuple):
     meaning: str
@@ -59,25 +63,28 @@ def _with_unit(value: float, unit: str) -> str:
 
 def shown(value: float, dimension: Dimension, units: Units) -> str:
     unit = shown_in(dimension, units)
+    if dimension is dim.NUMBER and abs(value) < _SMALLEST_PLAIN:
+        return f"{value:.4f}"
     return _with_unit(value / dimension.scale / unit.size, unit.symbol)
 
 
 def _results(value: float, dimension: Dimension, units: Units) -> tuple[str, str]:
-    is_converted = dimension.scale != 1 or shown_in(dimension, units).size != 1
+    is_converted = (dimension.scale != 1 and dimension not in _READ_AS_WORKED) or shown_in(dimension, units).size != 1
     working = _with_unit(value, _WORKING_UNITS.get(dimension, dimension.symbol))
     return working, shown(value, dimension, units) if is_converted and value else ""
 
 
 def step_line(step: Step, units: Units) -> Line:
-    quantity, formula = step.quantity, step.quantity.expression if step.is_worked else None
+    quantity, is_worked = step.quantity, step.detail == "worked"
+    formula = quantity.expression if is_worked else None
     is_spelt = isinstance(formula, Operation | Quantity)
     return Line(
-        quantity.meaning,
+        quantity.meaning + quantity.situation,
         [notation.symbol(quantity), *([notation.in_symbols(formula)] if formula and is_spelt else [])],
         notation.in_numbers(formula, quantity.value) if isinstance(formula, Operation) else "",
         *_results(quantity.value, quantity.dimension, units),
-        [notation.comparison(reason) for reason in quantity.reasons if step.is_worked],
-        [notation.symbol(source) for source in quantity.found_from if step.is_worked],
+        [notation.comparison(reason) for reason in quantity.reasons if is_worked],
+        [notation.symbol(source) for source in quantity.found_from if is_worked],
         quantity.clause,
     )
 
