@@ -12,8 +12,8 @@ from solvers.working.distinction import make_distinct
 from solvers.working.expressions import Expression, Operation, Quantity, quantities_in, shape_of
 from solvers.working.reading import Reader
 
-#: The short form gives a check in brief if its utilisation is less than this.
-BRIEF_BELOW = 0.4
+#: The short form works checks from the highest utilisation down, until either limit. That many steps fill six pages.
+_BRIEF_BELOW, _MOST_STEPS = 0.4, 135
 _TAKE_OFF = ("member_steel", "steel", "concrete", "carbon", "cost")
 
 
@@ -77,10 +77,13 @@ class Steps:
         self._forms: set[tuple[str, Any]] = set()
         checks = [verdict for verdict in working.verdicts if verdict.applies and verdict.check.prefix == "util"]
         self._sides = {quantity for verdict in checks for quantity in verdict.rests_on}
-        brief = {q for verdict in checks if verdict.ratio < BRIEF_BELOW for q in verdict.rests_on}
-        brief -= {q for verdict in checks if not verdict.ratio < BRIEF_BELOW for q in verdict.rests_on}
-        self._to_work = _main_steps((end for end in working.ends if end not in brief), set())
-        self._to_work |= {quantity for quantity in brief if quantity.is_main}
+        self._to_work = _main_steps((end for end in working.ends if end not in self._sides), set())
+        last_steps = {quantity for quantity in self._sides if quantity.is_main}
+        for place, verdict in enumerate(sorted(checks, key=lambda verdict: -verdict.ratio)):
+            wider = _main_steps(verdict.rests_on, set(self._to_work))
+            if place == 0 or (verdict.ratio >= _BRIEF_BELOW and len(wider | last_steps) <= _MOST_STEPS):
+                self._to_work = wider
+        self._to_work |= last_steps
 
     def leading_to(self, quantities: Iterable[Quantity]) -> list[Step]:
         steps = []

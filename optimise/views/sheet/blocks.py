@@ -1,5 +1,6 @@
 """The working of a sheet, in the order read: what the checks share, each check, vibration, the take-off, the rules."""
 
+from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from optimise.views.sheet.lines import Line, capitalised, in_words, side_line, s
 from solvers.declaration import PASS_LIMIT
 from solvers.working import notation
 from solvers.working.expressions import Quantity
-from solvers.working.steps import Step, Steps, Verdict
+from solvers.working.steps import Side, Step, Steps, Verdict
 
 _SHARED = {
     "section": "Section and materials",
@@ -57,10 +58,14 @@ class Block(NamedTuple):
     tone: str = ""  # of the remark: good, warn or bad
 
 
-def _comparison(verdict: Verdict, units: Units) -> Comparison:
+def _comparison(verdict: Verdict, units: Units, is_brief: bool = False) -> Comparison:
+    def side(name: str, of: Side) -> Line:
+        line = side_line(name, of, verdict.check.dimension, units)
+        return line._replace(numbers="", result=line.converted or line.result, converted="") if is_brief else line
+
     return Comparison(
-        side_line("demand", verdict.demand, verdict.check.dimension, units),
-        side_line("capacity", verdict.capacity, verdict.check.dimension, units),
+        side("demand", verdict.demand),
+        side("capacity", verdict.capacity),
         [notation.comparison(reason) for reason in verdict.reasons],
         wording.ratio_text(verdict.ratio),
         verdict.ratio <= PASS_LIMIT,
@@ -71,25 +76,33 @@ def _lead(step: Step) -> str:
     return f"Likewise{step.quantity.situation}" if step.detail == "repeated" else ""
 
 
-def _cited_once(lines: list[Line | Repeats], heading: str) -> list[Line | Repeats]:
-    """Without a clause that the heading has given."""
-    return [line._replace(clause="") if isinstance(line, Line) and line.clause == heading else line for line in lines]
+def _cited_once(lines: list[Line | Repeats], heading: str) -> Iterator[Line | Repeats]:
+    """Without a clause that the heading or the line above has given."""
+    above = ""
+    for line in lines:
+        clause = line.clause if isinstance(line, Line) else ""
+        yield line._replace(clause="") if isinstance(line, Line) and clause in (heading, above) else line
+        above = clause
 
 
 def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Block]:
     (row, working), steps = reworked, Steps(reworked.working, full)
 
+    def line_of(step: Step) -> Line:
+        # A value that only feeds a formula is of no use in US units, which no formula takes.
+        return step_line(step, units if full or step.detail == "worked" else "si")
+
     def block(title: str, ends: list[Quantity], clause: str = "") -> Block:
         due = steps.leading_to(ends)
         worked: list[Line | Repeats] = []
         for lead, run in groupby((step for step in due if step.detail != "stated"), _lead):
-            lines = [step_line(step, units) for step in run]
+            lines = list(map(line_of, run))
             if lead and len(lines) == 1:
                 worked.append(lines[0]._replace(meaning=f"{lines[0].meaning}, likewise", clause=""))
             else:
                 worked += [Repeats(lead, lines)] if lead else lines
-        stated = [step_line(step, units) for step in due if step.detail == "stated"]
-        return Block(title, stated, _cited_once(worked, clause), clause=clause)
+        stated = [line_of(step) for step in due if step.detail == "stated"]
+        return Block(title, stated, list(_cited_once(worked, clause)), clause=clause)
 
     def check(verdict: Verdict) -> Block:
         return block(capitalised(in_words(verdict.check.name)), verdict.rests_on, verdict.check.source)._replace(
@@ -107,7 +120,7 @@ def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> lis
         remark, tone = verdicts.on_vibration(study, row, units)
         blocks.append(block("Walking vibration", working.vibration)._replace(remark=remark, tone=tone))
     rules = [verdict for verdict in applying if verdict.check.prefix == "rule"]
-    listed = tuple(Rule(in_words(v.check.meaning), v.check.source, _comparison(v, units)) for v in rules)
+    listed = tuple(Rule(in_words(v.check.meaning), v.check.source, _comparison(v, units, not full)) for v in rules)
     blocks.append(block("Detailing rules", [q for verdict in rules for q in verdict.rests_on])._replace(rules=listed))
     take_off = block("Steel take-off", working.take_off)
     return [*blocks, take_off._replace(remark=_totals(study, reworked, units))]

@@ -23,7 +23,6 @@ from optimise.views.sheet.lines import capitalised, in_words
 from solvers.declaration import Input
 from solvers.dimensions import LENGTH
 from solvers.working import notation
-from solvers.working.steps import BRIEF_BELOW
 
 _CONVENTION = (
     "Formulas are the solver's own, and work in N, mm and kg: 1 kPa enters as 0.001 N/mm². Terms that are zero in this "
@@ -31,8 +30,8 @@ _CONVENTION = (
     "not of a standard."
 )
 _ABRIDGED = (
-    "Lesser steps are given as values, and “likewise” marks a formula already worked. A check under "
-    f"{BRIEF_BELOW} shows only its last step. The full sheet (explain --full) works everything."
+    "Lesser steps are given as values, “likewise” marks a formula already worked, and the checks with most in hand "
+    "show only their last step. The full sheet (explain --full) works everything."
 )
 _PLAINER_NAMES = {
     "dead_load": "superimposed dead load",
