@@ -1,10 +1,16 @@
+import gc
 import os
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("RAYON_NUM_THREADS", "1")
+# Hundreds of commands would each compile the source again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
+gc.set_threshold(100_000)  # as the command does
 
 pytest_plugins = ["tests.finished_runs", "tests.long_run", "tests.pages"]
 
@@ -16,7 +22,17 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def kernel_cache(tmp_path_factory):
-    os.environ["OPTIMISE_CACHE_DIR"] = str(tmp_path_factory.mktemp("kernels"))
+    """Empty at the start, and shared by the workers."""
+    own = tmp_path_factory.getbasetemp()
+    os.environ["OPTIMISE_CACHE_DIR"] = str((own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "kernels")
+
+
+@pytest.fixture
+def without_reports(request, monkeypatch):
+    """For tests of tables, which would spend much of their time on a page that they never open."""
+    if not {"visit", "results"} & set(request.fixturenames):
+        for module in ("study_run", "analyses"):
+            monkeypatch.setattr(f"optimise.workflows.{module}.refresh_report", lambda *_: "")
 
 
 @pytest.fixture(autouse=True)

@@ -1,4 +1,4 @@
-"""A study long enough to interrupt, and ways to watch the processes that run it."""
+"""Ways to watch the processes of a run."""
 
 import contextlib
 import shutil
@@ -10,10 +10,6 @@ import psutil
 
 from optimise.execution import confinement
 from tests.support import ROOT, wait_for
-
-#: About five seconds of proof on two cores, after a search.
-LONG = (ROOT / "benchmarks" / "studies" / "double_channel.yaml").read_text("utf-8").replace("span: 7 m, ", "")
-LONG += "cases: {span: {from: 5.5 m, to: 8.5 m, step: 0.5 m}}\nsearch: {method: sweep, trials: 8}\n"
 
 
 def checkpoints(folder):

@@ -15,6 +15,7 @@ from ruamel.yaml import YAML
 import optimise
 from optimise.evaluation.checking import Checking
 from solvers.systems import SYSTEMS
+from tests import forked
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "optimise"]
@@ -133,6 +134,8 @@ def save(study, name="study.yaml"):
 
 
 def cli(*arguments, **options):
+    if forked.IS_POSSIBLE and not options:
+        return forked.run_forked(list(map(str, arguments)), timeout=240)
     return subprocess.run(
         [*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", timeout=240, **options
     )

@@ -6,6 +6,7 @@ import sys
 import sysconfig
 import venv
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
@@ -20,7 +21,7 @@ def call(*command, **options):
 
 @posix_only("its paths are those of a POSIX environment")
 @pytest.mark.parametrize("source", [pytest.param("wheel", marks=pytest.mark.ray), "git"])
-def test_an_installed_package_inits_runs_and_validates(source, tmp_path):
+def test_an_installed_package_inits_runs_validates_and_explores(source, tmp_path):
     clone = tmp_path / "clone"
     shutil.copytree(ROOT, clone, ignore=shutil.ignore_patterns(".*env", ".git", ".*_cache", "__pycache__", "results"))
     if source == "wheel":
@@ -45,4 +46,13 @@ def test_an_installed_package_inits_runs_and_validates(source, tmp_path):
     assert "Proved" in call(
         "elsewhere/bin/optimise", "run", "joist.yaml", "--ray", "local" if source == "wheel" else "off"
     )
+    assert "Walking vibration" in call("elsewhere/bin/optimise", "explain", "results/joist")
     assert "CoV" in call("elsewhere/bin/optimise", "validate")
+    explore = ["elsewhere/bin/optimise", "explore", "joist.yaml", "--no-browser"]
+    with subprocess.Popen(explore, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address, direct = server.stdout.readline().strip(), build_opener(ProxyHandler({}))
+            assert b"Print the sheet" in direct.open(address).read()
+            assert b"api/" in direct.open(address.replace("/?", "/explorer.js?")).read()
+        finally:
+            server.terminate()

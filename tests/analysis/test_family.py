@@ -18,6 +18,7 @@ from tests.finished_runs import CASES, VARY, small_study
 from tests.search.spaces import as_if_large
 from tests.support import SYSTEM_NAMES, cli, contents, every_design, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 NAME = "embedded_joist"
 SPREAD = {"span": [2500, 3500, 4500, 5500], "live_load": [2, 4]}
 

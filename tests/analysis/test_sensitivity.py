@@ -11,6 +11,7 @@ from solvers.systems import SYSTEMS
 from tests.finished_runs import small_study
 from tests.support import SYSTEM_NAMES, cli, evaluate, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 NAME = "embedded_joist"
 
 
@@ -38,22 +39,21 @@ def test_just_past_a_margin_the_named_check_fails_and_all_the_way_there_it_passe
     found = optimise.sensitivity("out", case=3, row=1)
     design, system = result.pareto.query("case == 3").iloc[[1]], SYSTEMS[name]
     column_of = {check.name: check.column for check in system.checks}
-    limited = 0
+    moves = []  # an input's column, its value, and the check that then fails, if any
     for margin in found.margins.fillna({"fails_below": "", "fails_above": ""}).to_dict("records"):
         item = system.input[margin["input"]]
         for limit, check, end, sign in (
             (margin["lowest"], margin["fails_below"], item.valid[0], -1),
             (margin["highest"], margin["fails_above"], item.valid[1], 1),
         ):
-            inside = np.linspace(margin["value"], limit if check else end, 20)
-            values = [*inside, limit + sign * 1e-6 * max(abs(limit), 1)] if check else inside
-            moved = optimise.evaluate(
-                name, pd.concat([design] * len(values), ignore_index=True).assign(**{item.column: values})
-            )
-            assert moved.feasible[:20].all(), margin
-            assert not check or (moved[column_of[check]][20] > 1 and not moved.feasible[20]), margin
-            limited += bool(check)
-    assert limited > 10
+            moves += [(item.column, value, "") for value in np.linspace(margin["value"], limit if check else end, 20)]
+            moves += [(item.column, limit + sign * 1e-6 * max(abs(limit), 1), check)] * bool(check)
+    row = design.iloc[0].to_dict()
+    moved = optimise.evaluate(name, pd.DataFrame([row | {column: value} for column, value, _ in moves]))
+    for move, outcome in zip(moves, moved.to_dict("records"), strict=True):
+        assert outcome["feasible"] == (not move[2]), move
+        assert not move[2] or outcome[column_of[move[2]]] > 1, move
+    assert sum(bool(check) for *_, check in moves) > 10
     assert set(found.sobol.output) == {
         system.objectives[0],
         *(column for column in column_of.values() if column.startswith("util_")),

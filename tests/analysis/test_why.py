@@ -13,9 +13,10 @@ from tests.finished_runs import small_study
 from tests.search.spaces import as_if_large, random_space, signed_objectives
 from tests.support import ROOT, cli, contents, every_design, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 NAME = "embedded_joist"
 HOLDS = 1 + 1e-9
-VARY = {"depth": list(range(170, 232, 2)), "thickness": [1.2, 1.3, 1.4, 1.5], "spacing": [420, 440, 460]}
+VARY = {"depth": list(range(170, 232, 2)), "thickness": [1.2, 1.3, 1.4, 1.5], "spacing": [500, 525, 550]}
 
 
 def ratios_of(study, table):

@@ -53,10 +53,12 @@ def test_replacing_a_file_is_said(command):
 
 
 def test_without_ray_threads_serve():
-    without_ray = "import sys; sys.modules['ray'] = None; from optimise.cli import main; main()"
-    many = study_of(
-        "embedded_joist", {"depth": [200, 250]}, {"span": range(3000, 3400, 4)}, search={"method": "optuna"}
+    without_ray = (
+        "import sys; sys.modules['ray'] = None; "
+        "from optimise.execution import placement; placement.RAY_REPAYS_SECONDS = 0; "  # so that any study would want it
+        "from optimise.cli import main; main()"
     )
+    many = study_of("embedded_joist", {"depth": [200, 250]}, {"span": [3000, 3400]})
     command = [sys.executable, "-c", without_ray, "run", save(many), "--out", "out"]
     refused = subprocess.run([*command, "--ray", "local"], capture_output=True, encoding="utf-8")
     assert (refused.returncode, "Leave --ray out" in refused.stderr) == (2, True)

@@ -164,7 +164,7 @@ def test_it_is_searched_proved_and_explained(monkeypatch):
     study = study_of(NAME, vary, given=OWN, minimise=["steel", "connector_count"])
     result = optimise.run(study, out="out", ray="off")
     assert result.pareto.equals(brute_front(study, every_design(NAME, vary, OWN)))
-    assert "tested_strength = mean × min(1, fc / tested_fc)" in cli("explain", "out").stdout
+    assert "min(1, f′_c / f′_c,test)" in cli("explain", "out").stdout
     assert cli("export", "out", "--out", "a.dxf").returncode == 0
 
 

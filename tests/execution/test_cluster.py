@@ -1,5 +1,6 @@
 import json
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -32,18 +33,18 @@ def busy_nodes(cluster):
     return {worker.ppid() for worker in busy_workers(cluster.host)}
 
 
-def test_a_node_that_joins_is_used_and_its_loss_changes_nothing(cluster, long_study):
-    # Longer than the usual study, so that there is work left when the second node is up.
-    Path("longer.yaml").write_text(long_study.read_text("utf-8").replace("step: 0.8 mm", "step: 0.5 mm"))
-    run = start("run", "longer.yaml", "--ray", cluster.address, "--out", "out", env=cluster.environment)
+def test_a_node_that_joins_is_used_and_its_loss_changes_nothing(cluster, long_study, undisturbed):
+    run = start("run", long_study, "--ray", cluster.address, "--out", "out", env=cluster.environment)
     wait_for(lambda: len(busy_nodes(cluster)) == 1)
+    # The driver is held, so that there is work left when the second node is up.
+    run.send_signal(signal.SIGSTOP)
     cluster.tell("add")
+    run.send_signal(signal.SIGCONT)
     wait_for(lambda: len(busy_nodes(cluster)) == 2)
     cluster.tell("remove")
     errors = run.communicate()[1]
     assert run.returncode == 0, errors
-    optimise.run("longer.yaml", out="here", ray="off")
-    assert_same_tables("out", "here")
+    assert_same_tables("out", undisturbed.path)
 
 
 def test_two_nodes_both_work_and_run_the_drivers_own_code(cluster, long_study, undisturbed):

@@ -5,6 +5,7 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest import mock
 
 import ezdxf
 import numpy as np
@@ -255,3 +256,12 @@ def test_it_opens_stored_results_on_a_given_port_and_refuses_what_it_cannot(expl
     assert "The baseline" in server.ask("front", changes={"given": {"fc": "35 MPa"}})["view"]["card"]["baseline"]
     server.process.terminate()
     assert server.process.wait(20) == 0
+
+
+def test_the_example_in_the_docs_runs(joist):
+    [example] = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "explorer.md").read_text("utf-8"), re.DOTALL)
+    names = {"address": joist.address}
+    with mock.patch.dict(os.environ, no_proxy="*"):
+        exec(example, names)
+    assert names["lightest"] == joist.ask("front", changes=names["heavier"], case=1)["front"][0]["steel_kg_m2"]
+    assert names["passes"] is False

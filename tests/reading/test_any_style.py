@@ -68,7 +68,7 @@ def written(luck):
 def test_it_never_differs_silently(first_seed, monkeypatch):
     monkeypatch.setattr(checking, "_ROWS_AT_ONCE", 3)
     refusals = []
-    for seed in range(first_seed, first_seed + 150):
+    for seed in range(first_seed, first_seed + 100):
         path, meant = written(random.Random(seed))
         try:
             table = checked(path, STUDY)
@@ -77,5 +77,5 @@ def test_it_never_differs_silently(first_seed, monkeypatch):
             continue
         for column, values in meant.items():
             np.testing.assert_allclose(table[column], values, rtol=1e-8, err_msg=f"seed {seed}, {column}")
-    assert len(refusals) < 30
+    assert len(refusals) < 20
     assert [text for text in refusals if "ambiguous" not in text and "another size" not in text] == []

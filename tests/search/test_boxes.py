@@ -18,8 +18,8 @@ from optimise.study.model import Axis, Study
 from optimise.study.reader import read_study
 from solvers.compiler import intervals
 from solvers.compiler.enclosure import enclose
+from solvers.compiler.graph import OPERATIONS, Node, needed_for
 from solvers.compiler.intervals import Interval
-from solvers.compiler.kernel import Kernel
 from tests.support import ROOT, SYSTEM_NAMES
 
 #: Beside the benchmark's axes, so that every branch of the formulas is met.
@@ -66,6 +66,19 @@ def boxes_and_designs(space, count=1500, each=8):
     return np.hstack(boxes), np.hstack(designs)
 
 
+def in_numpy(ends, inputs, count):
+    """Compiling so many bounds takes far longer. Those that a proof uses are tested compiled, below."""
+    values = {}
+    with np.errstate(all="ignore"):
+        for node in needed_for(ends):
+            if node.operation == "input":
+                values[node.index] = np.asarray(inputs[node.arguments[0]], float)
+            else:
+                arguments = (values[item.index] if isinstance(item, Node) else item for item in node.arguments)
+                values[node.index] = OPERATIONS[node.operation](*arguments)
+    return np.array([np.broadcast_to(values[end.index] if isinstance(end, Node) else end, count) for end in ends])
+
+
 def escaping(study):
     """The outputs, checks and rules that NumPy finds outside their bounds, and the share of bounds within 1 %."""
     space, fixed = Space(study), study.values(0)
@@ -77,7 +90,7 @@ def escaping(study):
     box = {
         key: values[parts] for axis, parts in zip(space.axes, boxes, strict=True) for key, values in axis.ranges.items()
     }
-    bounds = Kernel(ends, list(box))(fixed | box, boxes.shape[1]).reshape(len(nodes), 2, -1, 1)
+    bounds = in_numpy(ends, fixed | box, boxes.shape[1]).reshape(len(nodes), 2, -1, 1)
     solved = study.system.solve(study.values(0, space.first_designs(designs)))
     found, tight = [], []
     for (key, values), (low, high) in zip((solved.outputs | solved.ratios).items(), bounds, strict=True):

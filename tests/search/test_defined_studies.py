@@ -12,6 +12,7 @@ from optimise import InputError
 from tests.search.spaces import as_if_large, brute_front
 from tests.support import PASSING, SYSTEM_NAMES, assert_same_tables, cli, columns, every_design, save, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 NAME = "embedded_joist"
 VARY = {"depth": range(150, 260, 6), "flange": range(44, 70, 4), "thickness": [1.2, 1.5, 1.8], "spacing": [450, 600]}
 DEFINE = {"lip": "flange / 4", "strips": "floor(1250 mm / blank_width)", "coil_waste": "1250 mm - strips * blank_width"}
@@ -102,7 +103,8 @@ def test_explain_shows_them_and_margins_follow_a_tie():
             "flange_mm": flanges,
             "lip_mm": flanges / 4,
         }
-        assert optimise.evaluate(NAME, columns(NAME, PASSING[NAME]) | moved).feasible.tolist() == [True, False]
+        table = optimise.evaluate(NAME, columns(NAME, PASSING[NAME]) | moved)
+        assert (table.feasible & (1250 % table.blank_width_mm <= 40 + 1e-7)).tolist() == [True, False]
 
 
 def test_a_family_keeps_to_them():

@@ -12,6 +12,7 @@ from optimise.views.certainty import proof
 from tests.search.spaces import as_if_large
 from tests.support import ROOT, assert_same_tables, cli, every_design, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 VARY = {
     "depth": range(120, 320, 5),
     "thickness": np.arange(1.0, 2.2, 0.1).round(1).tolist(),

@@ -9,6 +9,8 @@ from optimise.search import sampling
 from tests.search.spaces import brute_front, random_space, signed_objectives
 from tests.support import ROOT, SYSTEM_NAMES, assert_same_tables, study_of
 
+pytestmark = pytest.mark.usefixtures("without_reports")
+
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("name", SYSTEM_NAMES)

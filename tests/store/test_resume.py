@@ -30,6 +30,7 @@ from tests.support import (
     wait_for,
 )
 
+pytestmark = pytest.mark.usefixtures("without_reports")
 VARY = {"depth": range(120, 300, 2), "thickness": [1.1, 1.4, 1.8], "spacing": range(400, 1000, 50)}
 
 

@@ -4,7 +4,7 @@ import pytest
 
 import optimise
 from tests.finished_runs import HOSTILE, VARY, small_study
-from tests.support import SYSTEM_NAMES, cli, study_of
+from tests.support import ROOT, SYSTEM_NAMES, cli, study_of
 
 
 def report_of(result):
@@ -12,6 +12,7 @@ def report_of(result):
 
 
 def click_front_point(page, position):
+    page.locator("#front").scroll_into_view_if_needed()
     box = page.locator("#front .scatterlayer .trace").last.locator(".point").nth(position).bounding_box()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
@@ -100,6 +101,23 @@ def test_the_family_and_sensitivity_join_the_report_once_they_exist(visit):
         "not a reliability index",
     ):
         assert heading in text
+
+
+def test_the_report_opens_with_the_requirement_that_chose_the_design_and_prints(visit):
+    result = optimise.run(ROOT / "studies" / "joist.yaml", out="out", ray="off")
+    best, page = result.best.iloc[1], visit(report_of(result))
+    page.select_option("#case", "1")
+    assert f"Nearest their limits: required vibration {best.vibration:.3f}" in page.inner_text("#verdict")
+    text = " ".join(page.inner_text("body").split())
+    for words in (f"{best.frequency_hz:.4g} Hz", f"{best.concrete_kg_m2:.4g} kg/m²", "carbon", best.mesh_sheet):
+        assert words in text
+    shallower = optimise.evaluate("embedded_joist", result.best.iloc[[1]].assign(depth_mm=best.depth_mm - 5)).iloc[0]
+    assert f"depth {shallower.depth_mm:g} mm fails vibration {shallower.vibration:.4g}" in text
+    assert page.locator("#curves svg").count() == 2
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 700, "height": 900})  # A4 less its margins
+    page.wait_for_function("document.documentElement.scrollWidth <= 700")
+    assert not page.locator("#next").is_visible()
 
 
 def test_the_sheet_prints_and_keeps_names_as_text(hostile, visit):
