@@ -103,14 +103,19 @@ class Check:
     meaning: str
     source: str
     prefix: Literal["util", "rule"] = "util"
+    is_structural: bool = False  # of a rule that a reader wants to see beside the checks, even while it holds
+
+    @property
+    def is_always_shown(self) -> bool:
+        return self.prefix == "util" or self.is_structural
 
     @property
     def column(self) -> str:
         return f"{self.prefix}_{self.name}"
 
 
-def rule(name: str, dimension: Dimension, meaning: str, source: str) -> Check:
-    return Check(name, dimension, meaning, source, "rule")
+def rule(name: str, dimension: Dimension, meaning: str, source: str, is_structural: bool = False) -> Check:
+    return Check(name, dimension, meaning, source, "rule", is_structural)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What the page needs to lay out a study's fields."""
 
+import re
 from typing import Any
 
 from optimise.explorer.subject import Subject
@@ -14,6 +15,7 @@ def form_of(subject: Subject) -> dict[str, Any]:
         item.name: {
             "meaning": item.meaning.replace("`", ""),
             "unit": shown_in(item, subject.units).symbol,
+            "per": "".join(re.findall(r", a (?:kg|m³)$", item.meaning)),  # a price has no unit of its own to show
             "choices": item.choices,
             "default": None if item.default is None else write_input(item.default, item),
         }

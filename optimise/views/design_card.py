@@ -9,14 +9,13 @@ import pandas as pd
 from optimise.evaluation.lighter_steps import Step
 from optimise.evaluation.row_values import Row
 from optimise.study.model import Study
-from optimise.units.display import Units, shown_in
+from optimise.units.display import Units
 from optimise.units.names import numeric
 from optimise.views import baseline_tables, svg, wording
 from optimise.views.chart_svg import chart_svg
 from optimise.views.figures import drawing_of
 from optimise.views.listing import Chart
 from solvers.declaration import PASS_LIMIT
-from solvers.dimensions import LENGTH
 
 #: Shown wherever the system has them.
 _FIGURES = ("total_depth", "concrete", "carbon", "mesh_across", "mesh_along", "frequency", "acceleration", "vibration")
@@ -34,6 +33,7 @@ def design_card(
     settings = wording.settings(study, study.vary, row, units) | wording.parts(study, row)
     return {
         "passes": wording.passes(row),
+        "tone": wording.tone(row),
         "headline": wording.joined(wording.objective_values(study, row, units)),
         "verdict": verdict(study, row, units),
         "governing": wording.nearest_limit(study, row)[0],
@@ -51,7 +51,7 @@ def design_card(
         "drawing": svg.draw(drawing_of(study.system, row).section, units),
         "curves": list(map(chart_svg, curves)),
         "curves_note": curves[0].note if curves else "",
-        "caption": f"To scale. Sizes in {shown_in(LENGTH, units).symbol}.",
+        "caption": wording.scale_note(units),
     }
 
 
@@ -59,18 +59,29 @@ def verdict(study: Study, row: Row, units: Units) -> str:
     if not wording.passes(row):
         return f"FAILS {', '.join(wording.failures(study, row, units)) or 'as a result is not a number'}."
     nearest = [f"{name} {wording.ratio_text(ratio)}" for name, ratio in wording.nearest_limits(study, row)[:3]]
-    return f"Passes. Nearest their limits: {', '.join(nearest)}."
+    lively = (
+        f", but will feel LIVELY: vibration is {row['vibration']:.2f} times its limit" if wording.is_lively(row) else ""
+    )
+    return f"Passes{lively}. Nearest their limits: {', '.join(nearest)}."
 
 
 def warnings(study: Study, row: Row) -> list[str]:
     found = []
     if wording.is_lively(row):
-        found.append(f"Lively under walking: vibration is {row['vibration']:.2f}, and the limit is 1.")
+        found.append("Lively under walking. To rule that out, require a vibration of at most 1.")
+    if lacking := _prices_lacking(study, row):
+        found.append(f"There is no cost until {' and '.join(lacking)} is given too.")
     if row["extrapolated"]:
         found.append(f"Extrapolated beyond the tests behind the model: {wording.extrapolated(study, row)}.")
     if ends := wording.at_range_ends(study, row):
         found.append(f"On the edge of its range, so a better design may lie beyond: {', '.join(ends)}.")
     return found
+
+
+def _prices_lacking(study: Study, row: Row) -> list[str]:
+    needed = study.plain_system.output["cost"].needs
+    lacking = [name for name in needed if wording.is_blank(row.get(study.plain_system.input[name].column))]
+    return lacking if len(lacking) < len(needed) else []
 
 
 def governing_limits(study: Study, table: pd.DataFrame) -> list[str]:
@@ -104,7 +115,10 @@ def _figures(study: Study, row: Row, units: Units) -> dict[str, str]:
         present = (item for item in items if not wording.is_blank(row.get(item.column)))
         return {item.name: wording.value_text(item, row[item.column], units) for item in present}
 
-    return given(study.system.objectives[0]) | wording.bill(study, row, units) | given(*_FIGURES)
+    found = given(study.system.objectives[0]) | wording.bill(study, row, units) | given(*_FIGURES)
+    # Vibration is also tried with the slab cracked, so this frequency may not be the one behind it.
+    renamed = {"frequency": "frequency, uncracked"} if "slab_thickness" in study.system.input else {}
+    return {renamed.get(name, name): text for name, text in found.items()}
 
 
 def _against(study: Study, baseline: Row, row: Row, units: Units) -> str:

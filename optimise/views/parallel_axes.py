@@ -28,6 +28,8 @@ def parallel_axes(study: Study, table: pd.DataFrame, units: Units) -> list[dict[
     axes: list[dict[str, Any]] = []
     for axis in study.vary:
         item = study.input_of(axis)
+        if item in plotted(study):
+            continue
         if item and not item.choices:
             axes.append(_of_numbers(item, table, own_words.unit_of(axis, item, units)))
             continue

@@ -162,21 +162,34 @@ def _greatest_first(ratios: Iterable[tuple[str, float]]) -> list[tuple[str, floa
     return sorted(ratios, key=lambda pair: -math.inf if math.isnan(pair[1]) else -round(pair[1], 9))
 
 
-def check_ratios(study: Study, row: Row) -> list[tuple[str, float]]:
-    """Of the checks that apply, and the rules that are broken."""
-    ratios = ((check, row.get(check.column, 0)) for check in study.system.checks)
-    return _greatest_first((c.name, ratio) for c, ratio in ratios if ratio > (0 if c.prefix == "util" else PASS_LIMIT))
+def check_ratios(study: Study, row: Row, with_structural_rules: bool = True) -> list[tuple[str, float]]:
+    """Of the checks that apply, the structural rules, and any other rule that is broken."""
+    found = []
+    for check in study.system.checks:
+        is_shown = check.is_always_shown if with_structural_rules else check.prefix == "util"
+        if (ratio := row.get(check.column, 0)) > (0 if is_shown else PASS_LIMIT):
+            found.append((check.name, ratio))
+    return _greatest_first(found)
 
 
-def nearest_limits(study: Study, row: Row) -> list[tuple[str, float]]:
+def nearest_limits(study: Study, row: Row, with_structural_rules: bool = True) -> list[tuple[str, float]]:
     """The same, with the requirements among them."""
     required = ((need, row[numeric(study.system)[need.name].column]) for need in study.requirements)
     ratios = ((need.label, need.ratio(value, row.get("span_mm"))) for need, value in required)
-    return _greatest_first([*check_ratios(study, row), *ratios])
+    return _greatest_first([*check_ratios(study, row, with_structural_rules), *ratios])
 
 
 def nearest_limit(study: Study, row: Row) -> tuple[str, float]:
-    return next(iter(nearest_limits(study, row)), (row["governing"], row["utilisation"]))
+    """As for `governing`, a rule counts only when it is broken."""
+    return next(iter(nearest_limits(study, row, with_structural_rules=False)), (row["governing"], row["utilisation"]))
+
+
+def scale_note(units: Units) -> str:
+    return f"To scale. Sizes in {length_unit(units)}."
+
+
+def length_unit(units: Units) -> str:
+    return "inches" if units == "us" else "mm"
 
 
 def governed_by(study: Study, row: Row, form: str) -> str:
@@ -217,3 +230,8 @@ def at_range_ends(study: Study, row: Row) -> list[str]:
 
 def is_lively(row: Row) -> bool:
     return passes(row) and row.get("vibration", 0) > PASS_LIMIT
+
+
+def tone(row: Row) -> str:
+    """The style of a verdict on a page."""
+    return "warn" if is_lively(row) else "good" if passes(row) else "bad"

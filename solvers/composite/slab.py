@@ -28,7 +28,7 @@ def effective_width(spacing: Length, span: Length) -> Length:
 
 @formula
 def minimum_mesh(thickness: Length) -> Mesh:
-    """Least mesh each way: shrinkage steel (ACI 318-19 24.4.3), and the 123 mm²/m of the tested panels."""
+    """Least mesh each way: shrinkage steel, and the 123 mm²/m of the tested panels (ACI 318-19 24.4.3; ours)."""
     return greatest(0.0018 * thickness, 0.123)
 
 

@@ -100,7 +100,7 @@ CHECKS = (
     wet_stage.SAG_CHECK,
     *deflection.CHECKS,
     *slab_checks.CHECKS,
-    rule("interaction", NUMBER, "At least 0.4 of full interaction", "ours"),
+    rule("interaction", NUMBER, "At least 0.4 of full interaction", "ours", is_structural=True),
     rule("slab_depth", LENGTH, "The slab is at least 75 mm thick", "ours"),
     rule("connector_centres", LENGTH, "Connectors are at least 200 mm apart", "ours"),
     rule("connector_gap", LENGTH, "Connectors are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),

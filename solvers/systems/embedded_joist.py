@@ -82,7 +82,9 @@ CHECKS = (
     Check("bending_shear", NUMBER, "Bending with shear at the worst section of the span", "AISI S100-16 H2"),
     *deflection.CHECKS,
     *slab_checks.CHECKS,
-    rule("interaction", NUMBER, "Enough connection for connectors that peak at 1 mm of slip", "ours"),
+    rule(
+        "interaction", NUMBER, "Enough connection for connectors that peak at 1 mm of slip", "ours", is_structural=True
+    ),
     rule("cover", LENGTH, "At least 25 mm of concrete over the flange", "ours, from the tests"),
     rule("lip_embedded", LENGTH, "The top lip lies wholly in the slab", "ours, from the tests"),
     rule("embedment", LENGTH, "The bottom flange and lip lie below the slab", "geometry"),

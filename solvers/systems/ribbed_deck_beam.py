@@ -86,7 +86,7 @@ CHECKS = (
     *deflection.CHECKS,
     *steel_deck.CHECKS,
     *slab_checks.CHECKS,
-    rule("interaction", NUMBER, "At least 0.25 of full interaction", "AISC 360-22 Commentary I3.2"),
+    rule("interaction", NUMBER, "At least 0.25 of full interaction", "AISC 360-22 Commentary I3.2", is_structural=True),
     rule(
         "slip_capacity",
         NUMBER,

@@ -43,6 +43,7 @@ def make_distinct(quantities: list[Quantity]) -> None:
     for quantity in quantities:
         if quantity.shows_load:
             _show(quantity, "load")
+        _show(quantity, "cracking")  # since a result such as `frequency` may be of the uncracked floor
     for family in reversed(_FAMILIES):
         for group in _clashes(quantities):
             if len({quantity.tags.get(family) or "" for quantity in group}) > 1:

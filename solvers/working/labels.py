@@ -18,6 +18,10 @@ class Label(NamedTuple):
     call: Call | None = None
 
 
+def _constants(node: Node) -> list[float]:
+    return [argument for argument in node.arguments if not isinstance(argument, Node)]
+
+
 class Labels:
     """A node keeps the symbol of the formula that made it. Arguments and outputs name only what is left."""
 
@@ -48,6 +52,7 @@ class Labels:
             return self._dimension[node.index]
         alike = node.arguments if node.operation in _KEEP_DIMENSION else ()
         alike = node.arguments[1:] if node.operation == "where" else alike
+        alike = node.arguments if node.operation == "multiply" and 2.0 in _constants(node) else alike  # as of two webs
         found = next((found for found in map(self.dimension, alike) if found is not NUMBER), NUMBER)
         if found is not NUMBER:
             self._dimension[node.index] = found
@@ -58,10 +63,10 @@ class Labels:
             for name, part in zip(value._fields, value, strict=True):
                 if isinstance(part, Node):
                     self._measure(part, hints(type(value)).get(name))
-        while isinstance(value, Node) and isinstance(dimension, Dimension) and dimension is not NUMBER:
+        if isinstance(value, Node) and isinstance(dimension, Dimension) and dimension is not NUMBER:
             self._dimension.setdefault(value.index, dimension)
-            is_choice = value.operation == "where"
-            value = value.arguments[1 if self._trace.value(value.arguments[0]) else 2] if is_choice else None
+            for branch in value.arguments[1:] if value.operation == "where" else ():
+                self._measure(branch, dimension)
 
     def _read(self, call: Call) -> list[tuple[Call, str]]:
         """Notes a formula's lines, and gives the names that they set."""

@@ -87,6 +87,7 @@ class Reader:
                 self._rename(expression, entry)
             return expression
         maker = search or self._labels.source.get(node.index, (None,))[0]
+        maker = call if entry.overrules and call and call.formula and source.clause(call.formula) else maker
         new = Quantity(
             self._symbol(entry, call),
             entry.meaning,

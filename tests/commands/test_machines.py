@@ -55,7 +55,7 @@ def test_replacing_a_file_is_said(command):
 def test_without_ray_threads_serve():
     without_ray = (
         "import sys; sys.modules['ray'] = None; "
-        "from optimise.execution import placement; placement.RAY_REPAYS_SECONDS = 0; "  # so that any study would want it
+        "from optimise.execution import placement; placement.RAY_REPAYS_SECONDS = 0; "  # so that any study wants it
         "from optimise.cli import main; main()"
     )
     many = study_of("embedded_joist", {"depth": [200, 250]}, {"span": [3000, 3400]})

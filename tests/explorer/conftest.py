@@ -1,6 +1,7 @@
 import contextlib
 import http.client
 import json
+import os
 import signal
 from urllib.parse import parse_qs, urlsplit
 
@@ -52,8 +53,10 @@ def joist(tmp_path_factory, kernel_cache):
     folder = tmp_path_factory.mktemp("explored")
     assert "optimise explore joist.yaml" in cli("init", cwd=folder).stdout
     before = (folder / "joist.yaml").read_bytes()
-    with contextlib.closing(Explorer("joist.yaml", cwd=folder)) as explorer:
-        explorer.folder = folder
+    cache = tmp_path_factory.mktemp("own_kernels")  # so that a test can tell what it compiles
+    own = os.environ | {"OPTIMISE_CACHE_DIR": str(cache)}
+    with contextlib.closing(Explorer("joist.yaml", cwd=folder, env=own)) as explorer:
+        explorer.folder, explorer.cache = folder, cache
         yield explorer
     assert [(path.name, path.read_bytes()) for path in folder.iterdir()] == [("joist.yaml", before)]
 

@@ -39,13 +39,9 @@ FINE = {
 }
 
 
-def kernels():
-    return sorted(Path(os.environ["OPTIMISE_CACHE_DIR"]).iterdir())
-
-
 def test_changed_numbers_give_the_fronts_of_a_run_and_need_no_compile(joist):
     joist.ask("front")
-    compiled, random = kernels(), np.random.default_rng(0)
+    compiled, random = sorted(joist.cache.iterdir()), np.random.default_rng(0)
     for turn in range(4):
         changes = {
             "given": {"live_load": f"{random.integers(40, 150)} psf", "fy": f"{random.integers(300, 400)} MPa"},
@@ -58,7 +54,7 @@ def test_changed_numbers_give_the_fronts_of_a_run_and_need_no_compile(joist):
         assert answer["front_size"] == len(run) > 0
         columns = ["case", "span_mm", *SIZES, "steel_kg_m2", "utilisation"]
         np.testing.assert_allclose(pd.DataFrame(answer["front"])[columns], run[columns], rtol=1e-12)
-    assert kernels() == compiled
+    assert sorted(joist.cache.iterdir()) == compiled
 
 
 def test_fronts_and_maps_are_those_of_brute_force(explore):

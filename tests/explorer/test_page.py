@@ -46,6 +46,10 @@ def choose(page, label, option, state="ready"):
     return settled(page, state)
 
 
+def plotted(page):
+    return sorted(page.evaluate("front.data.filter((trace) => trace.marker.size === 11).flatMap((trace) => trace.y)"))
+
+
 def downloaded(page, kind):
     with page.expect_download() as download:
         page.click(f"[data-download={kind}]")
@@ -63,9 +67,10 @@ def test_from_init_to_a_changed_load_and_a_printed_sheet(joist, opened, visit):
     assert f"Best design: steel {best.steel_kg_m2:.4g} kg/m²" in page.inner_text("#headline")
     assert "Proved" in page.inner_text("#proof")
     assert page.inner_html("#drawing") != before[0]
-    assert page.inner_text("#bars").split()[:2] == [best.governing, f"{best.utilisation:.3f}"] != before[1].split()[:2]
-    plotted = page.evaluate("front.data.filter((trace) => trace.marker.size === 11).flatMap((trace) => trace.y)")
-    assert sorted(plotted) == pytest.approx(sorted(front.steel_kg_m2), rel=1e-5)
+    assert f"{best.governing} {best.utilisation:.3f}" in " ".join(page.inner_text("#bars").split())
+    assert f"interaction {best.rule_interaction:.3f}" in " ".join(page.inner_text("#bars").split())
+    assert page.inner_text("#bars") != before[1]
+    assert plotted(page) == pytest.approx(sorted(front.steel_kg_m2), rel=1e-5)
 
     page.fill("#project", "Block <b>C</b>")
     page.click("#print")
@@ -104,6 +109,30 @@ def test_a_fault_stands_beside_its_field_and_nothing_is_lost(joist, opened):
     assert "Best design" in settled(page).inner_text("#headline")
     assert page.goto(joist.address + "x").status == 401
     assert "token is missing or wrong" in page.inner_text("body")
+
+
+def test_no_answer_outlives_its_question(joist, opened):
+    page = opened(joist)
+    enter(page, "live_load", "51 psf")
+    assert "The best design is the same as before" in page.inner_text("#proof")
+    enter(page, "Design: depth", "15O mm", "refused")
+    enter(page, "live_load", "200 psf", "refused")
+    heavier = joist.ask("front", changes={"given": {"live_load": "200 psf"}})["front"]
+    expect(page.locator("#view-front")).not_to_have_class("outdated")
+    assert plotted(page) == pytest.approx([row["steel_kg_m2"] for row in heavier], rel=1e-5)
+
+    enter(page, "span", "4,5 m", "refused")
+    expect(page.locator("[data-field='cases.span'] .fault")).to_contain_text("could be one value or several")
+    enter(page, "Design: depth", "300 mm", "refused")
+    enter(page, "span", "4 m, 5 m")
+    assert "300 mm" in page.inner_text("#settings")
+
+    page.click("#reset")
+    enter(settled(page), "vibration max", "9")
+    assert "will feel LIVELY" in page.inner_text("#verdict")
+    expect(page.locator("#verdict")).to_have_class("warn")
+    page.emulate_media(media="print")
+    assert "live_load 50 psf" in page.inner_text("#printed-study")
 
 
 def test_a_design_is_brushed_edited_and_pinned(joist, opened):
@@ -154,12 +183,23 @@ def test_the_map_why_and_prices(joist, opened):
     page.fill("#map-up-values", "3 kPa, 9")
     page.keyboard.press("Enter")
     expect(page.locator("[data-field=up] .fault")).to_contain_text("with no unit")
-    page.click("#tab-why")
+    page.fill("#map-up-values", "3 kPa, 9 kPa")
+    page.keyboard.press("Enter")
+    expect(page.locator("#map td")).to_have_count(6)
+    cell = page.locator("#map td").nth(1)
+    steel = cell.inner_text()
+    cell.click()
+    page.get_by_role("button", name="Fix the study here").click()
+    assert f"Best design: steel {steel} kg/m²" in settled(page).inner_text("#headline")
+    assert [page.get_by_label(name, exact=True).input_value() for name in ("span", "live_load")] == ["5 m", "9 kPa"]
+    page.click("#reset")
+    settled(page).click("#tab-why")
     expect(page.locator("#why")).to_contain_text("Without required vibration")
     page.click("#tab-front")
     for name, price in (("steel_price", "1,5"), ("concrete_price", "150")):
         choose(page, "Add to Fixed", name, "refused")
         enter(page, name, price)
+        assert ("no cost until concrete_price" in page.inner_text("#warnings")) == (name == "steel_price")
     figures = dict(row.split("\t") for row in page.locator("#figures tr").all_inner_texts())
     steel, concrete, cost = (float(figures[name].split()[0]) for name in ("steel", "concrete", "cost"))
     assert cost == pytest.approx(1.5 * steel + 150 * concrete / 2400, rel=1e-3)

@@ -98,7 +98,7 @@ def test_explain_shows_them_and_margins_follow_a_tie():
     assert found.sobol.query("output == 'coil_waste' and input == 'spacing'").total_order.item() == 0
     assert found.sobol.query("output == 'coil_waste' and input == 'depth'").total_order.item() > 0.5
     for end, past in (("lowest", -1e-3), ("highest", 1e-3)):
-        flanges = margins.loc["flange", end] + np.array([0, past])
+        flanges = margins.loc["flange", end] + np.array([-past / 1000, past])
         moved = best[["depth_mm", "thickness_mm", "spacing_mm"]].to_dict() | {
             "flange_mm": flanges,
             "lip_mm": flanges / 4,

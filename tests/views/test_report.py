@@ -33,7 +33,7 @@ def test_the_report_opens_with_the_answer_and_choosing_a_point_redraws_it(name, 
     assert f"{steel.iloc[-1]:.4g}" in page.inner_text("#headline")
     assert page.inner_html("#drawing") != drawing
     assert page.inner_text("#bars") != bars
-    assert page.inner_text("#bars").split()[:2] == [front.governing.iloc[-1], f"{front.utilisation.iloc[-1]:.3f}"]
+    assert f"{front.governing.iloc[-1]} {front.utilisation.iloc[-1]:.3f}" in " ".join(page.inner_text("#bars").split())
 
     page.select_option("#case", "3")
     assert f"{result.best[steel.name][3]:.4g}" in page.inner_text("#headline")
@@ -107,7 +107,9 @@ def test_the_report_opens_with_the_requirement_that_chose_the_design_and_prints(
     result = optimise.run(ROOT / "studies" / "joist.yaml", out="out", ray="off")
     best, page = result.best.iloc[1], visit(report_of(result))
     page.select_option("#case", "1")
-    assert f"Nearest their limits: required vibration {best.vibration:.3f}" in page.inner_text("#verdict")
+    assert f"interaction {best.rule_interaction:.3f}, required vibration {best.vibration:.3f}" in page.inner_text(
+        "#verdict"
+    )
     text = " ".join(page.inner_text("body").split())
     for words in (f"{best.frequency_hz:.4g} Hz", f"{best.concrete_kg_m2:.4g} kg/m²", "carbon", best.mesh_sheet):
         assert words in text

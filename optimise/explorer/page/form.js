@@ -7,6 +7,12 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 // A comma between two digits belongs to its number.
 const listOf = (text) => text.split(/;|,(?!\d)|(?<!\d),/).map((part) => part.trim()).filter(Boolean);
 
+// With no other separator to go by, that comma might be one.
+function doubtsOf(field, list) {
+  if (!Array.isArray(list) || list.length !== 1 || !/\d,\d/.test(list[0])) return [];
+  return [{ field, message: `"${list[0]}" could be one value or several. Put a space after a comma between values, and give each its unit. Write one value with no comma.` }];
+}
+
 // The merge patch that turns one study into another.
 function difference(from, to) {
   const changes = {};
@@ -47,6 +53,11 @@ class StudyForm {
 
   get changes() {
     return difference(this.about.study, this.study);
+  }
+
+  get doubts() {
+    const { changes } = this;
+    return ["cases", "vary"].flatMap((block) => Object.entries(changes[block] ?? {}).flatMap(([name, value]) => doubtsOf(`${block}.${name}`, value)));
   }
 
   set(block, name, value) {
@@ -94,7 +105,7 @@ class StudyForm {
 
   field(path, name, editor, ...more) {
     const { inputs, quantities, catalogues } = this.about;
-    const label = Object.assign(element("span", "", name), { title: inputs[name]?.meaning ?? quantities[name] ?? catalogues[name] ?? "" });
+    const label = Object.assign(element("span", "", name, element("small", "soft", inputs[name]?.per ?? "")), { title: inputs[name]?.meaning ?? quantities[name] ?? catalogues[name] ?? "" });
     editor.classList.add("value");
     const made = element("div", "field", label, editor, ...more);
     made.dataset.field = path;

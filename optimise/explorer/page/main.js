@@ -5,7 +5,7 @@
   if (!first.answer) return showTrouble(first.faults.map((fault) => fault.message));
   const about = first.answer, saved = JSON.parse(sessionStorage.getItem(TOKEN) ?? "{}");
   const state = { case: 0, units: about.units, pins: [], project: "", own: null, study: structuredClone(about.study), ...saved };
-  let answer, before, shown, tab = "front", isCurrent = false;
+  let answer, before, shown, lastChanges, tab = "front", isCurrent = false;
   const drawn = new Set(); // the tabs that are up to date
   const form = new StudyForm(about, state.study, () => solve());
   const question = () => ({ changes: structuredClone(form.changes), case: state.case, units: state.units });
@@ -33,7 +33,9 @@
     setCurrent(false, false);
     forget("design", "map", "why");
     drawn.clear();
-    const outcome = await ask("front", question());
+    const doubts = form.doubts;
+    if (doubts.length) forget("front");
+    const outcome = doubts.length ? { faults: doubts } : await ask("front", question());
     if (!outcome) return;
     if (outcome.faults?.[0].field === "case") {
       state.case = 0;
@@ -47,23 +49,36 @@
       return;
     }
     [before, answer] = [answer, outcome.answer];
-    Object.assign(byId("proof"), { textContent: answer.view.proof, className: answer.proved ? "" : "warn" });
+    const { changes } = question(), best = answer.designs[0];
+    const isUnmoved = answer.front.length && before?.front.length && same(before.designs[0], best) && !same(changes, lastChanges);
+    lastChanges = changes;
+    const remark = isUnmoved ? " The best design is the same as before this change." : "";
+    Object.assign(byId("proof"), { textContent: answer.view.proof + remark, className: answer.proved ? "" : "warn" });
     drawCases();
     fillMapChoosers(form);
     isCurrent = true;
     // The user's own design stays, to be checked under the changed study.
-    const best = answer.designs[0], own = state.own && Object.fromEntries(Object.keys(best).map((name) => [name, state.own[name] ?? best[name]]));
+    const own = state.own && Object.fromEntries(Object.keys(best).map((name) => [name, state.own[name] ?? best[name]]));
+    if (own) {
+      // The new front must not wait on a design that may be refused.
+      shown = { mark: answer.view.axes.map(() => null) };
+      await drawPlots();
+    }
     await (own ? edit(own, true) : show(answer.view.card, best, 0));
     await showTab(tab);
   }
 
-  function drawCases() {
+  function casePositions() {
     let rest = state.case;
-    const axes = answer.view.cases, at = axes.toReversed().map(({ values }) => {
+    return answer.view.cases.toReversed().map(({ values }) => {
       const position = rest % values.length;
       rest = Math.floor(rest / values.length);
       return position;
     }).reverse();
+  }
+
+  function drawCases() {
+    const axes = answer.view.cases, at = casePositions();
     byId("cases").replaceChildren(...axes.map(({ name, values }, place) => element("label", "", `${name} `, chooser(`Case: ${name}`, values.map((text, value) => [text, value]), at[place], (value) => {
       at[place] = Number(value);
       state.case = axes.reduce((number, axis, each) => number * axis.values.length + at[each], 0);
@@ -84,6 +99,8 @@
     showCard(card);
     if (!keepsFields) drawFields(design);
     showFaults(byId("edit"), []);
+    showTrouble([]);
+    byId("printed-study").textContent = `The study: ${changesInWords(form.study).join("; ")}.`;
     byId("back").hidden = row === 0;
     return drawPlots().then(() => shown.card === card && isCurrent && setCurrent(true, true));
   }
@@ -99,10 +116,10 @@
   }
 
   async function edit(design, isNew = false, row = undefined) {
-    if (!isCurrent) return;
-    setCurrent(true, false);
     state.own = row === undefined ? design : null;
     save();
+    if (!isCurrent) return;
+    setCurrent(true, false);
     const outcome = await ask("design", { ...question(), design });
     if (outcome?.answer) return show(outcome.answer.view.card, design, row, outcome.answer.view.axes, !isNew);
     if (!outcome) return;
@@ -137,7 +154,31 @@
     byId(name).replaceChildren(...unplaced.map((fault) => element("p", "bad", fault.message)));
   }
 
-  const solveMap = () => isCurrent && fill("map", { across: mapSide("across"), up: mapSide("up") }, drawMap);
+  function solveMap() {
+    if (!isCurrent) return undefined;
+    const sides = { across: mapSide("across"), up: mapSide("up") };
+    const doubts = Object.entries(sides).flatMap(([side, { values }]) => doubtsOf(side, values));
+    if (!doubts.length) return fill("map", sides, (map) => drawMap(map, adopt));
+    forget("map");
+    byId("map").replaceChildren();
+    return showFaults(byId("view-map"), doubts);
+  }
+
+  // Fixes the study at a cell of the map, and stays with the case in view on any other axis.
+  function adopt(values) {
+    const study = structuredClone(form.study), at = casePositions();
+    for (const [name, text] of Object.entries(values)) {
+      const row = ["given", "cases", "vary"].map((block) => study[block]?.[name]).find(isRows)?.find((each) => each.name === text);
+      for (const block of ["cases", "vary"].filter((each) => study[each])) {
+        delete study[block][name];
+        if (!Object.keys(study[block]).length) delete study[block];
+      }
+      (study.given ??= {})[name] = row ? [row] : text;
+    }
+    state.case = answer.view.cases.reduce((number, axis, each) => (axis.name in values ? number : number * axis.values.length + at[each]), 0);
+    showTab("front");
+    return restore(study);
+  }
 
   function drawWhy({ view }) {
     const tables = view.tables.flatMap(({ title, note, headers, rows }) => {
@@ -218,6 +259,7 @@
   const narrow = matchMedia("screen and (max-width: 760px)");
   (narrow.onchange = () => { byId("study").open = !narrow.matches; })();
   addEventListener("resize", drawPlots);
+  addEventListener("beforeprint", () => { byId("limits").open = true; });
   form.mark();
   showPins();
   showTab(tab);

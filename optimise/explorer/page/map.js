@@ -17,7 +17,7 @@ function mapSide(side) {
   return values.length ? { input, values } : input;
 }
 
-function drawMap({ across, up, title, proved, cells }) {
+function drawMap({ across, up, title, proved, cells }, adopt) {
   const HATCHED = "repeating-linear-gradient(135deg, #fff 0 4px, #e4e7eb 4px 6px)", tint = (limit) => `${colourOf(limit)}66`;
   const detail = element("p", "soft", "Choose a cell to see its design.");
   const rows = cells.map((row, upward) => element("tr", "", element("th", "", up.values[upward]), ...row.map((cell, along) => {
@@ -27,7 +27,11 @@ function drawMap({ across, up, title, proved, cells }) {
     made.title = `${across.input} ${across.values[along]}, ${up.input} ${up.values[upward]}: ${outcome}`;
     made.style.background = passes ? tint(cell.governing) : HATCHED;
     made.tabIndex = 0;
-    made.onfocus = () => Object.assign(detail, { textContent: made.title, className: "" });
+    const onclick = () => adopt({ [across.input]: across.values[along], [up.input]: up.values[upward] });
+    made.onfocus = () => {
+      detail.className = "";
+      detail.replaceChildren(`${made.title} `, Object.assign(element("button", "screen-only", "Fix the study here, and show it"), { onclick }));
+    };
     return made;
   })));
   const legend = [...new Set(cells.flat().filter((cell) => cell.best !== null).map((cell) => cell.governing))].map((limit) => {
@@ -37,6 +41,7 @@ function drawMap({ across, up, title, proved, cells }) {
   });
   const table = element("table", "", ...rows.reverse(), tableRow([`${up.input} ↑\n${across.input} →`, ...across.values], "th"));
   const heading = element("h3", "", `The best ${title}, coloured by what is nearest its limit`);
-  const certainty = proved ? "Every cell is proved." : "A cell marked ? is the best found, and is not proved.";
+  const ownSpan = [across, up].some((side) => side.input === "span") ? " Each design is for its own span, and can fail at a shorter one." : "";
+  const certainty = (proved ? "Every cell is proved." : "A cell marked ? is the best found, and is not proved.") + ownSpan;
   byId("map").replaceChildren(heading, element("div", "scroll", table), element("p", "", ...legend), element("p", "soft", certainty), detail);
 }

@@ -153,7 +153,7 @@ def write_one_design(study: Study, row: Row, path: Path, units: Units) -> None:
     if not wording.passes(row):
         raise InfeasibleError("This design fails, so it is not drawn for manufacture. Its sheet shows why.")
     plotter = _Plotter(units)
-    plotter.write(f"{study.name}: one section, in {plotter.unit.symbol}", 1.6 * _LETTER)
+    plotter.write(f"{study.name}: one section, in {wording.length_unit(units)}", 1.6 * _LETTER)
     plotter.write(wording.CAUTION)
     _draw_designs(plotter, study, [row], units)
     plotter.save(path)
@@ -165,7 +165,7 @@ def write_dxf(result: Result, path: Path, units: Units) -> None:
     passing = list(filter(wording.passes, best))
     if not passing:
         raise InfeasibleError(f"{result.path} has no feasible design, so there is nothing to draw.")
-    plotter.write(f"{study.name}: the best section of each case, in {plotter.unit.symbol}", 1.6 * _LETTER)
+    plotter.write(f"{study.name}: the best section of each case, in {wording.length_unit(units)}", 1.6 * _LETTER)
     plotter.write(wording.CAUTION)
     if failed := [str(row["case"]) for row in best if not wording.passes(row)]:
         plotter.write(f"No feasible design, so not drawn: case {', '.join(failed)}")

@@ -1,7 +1,7 @@
 """The working of a sheet, in the order read: what the checks share, each check, vibration, the take-off, the rules."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from optimise.evaluation.reworking import Reworked
@@ -77,12 +77,10 @@ def _lead(step: Step) -> str:
 
 
 def _cited_once(lines: list[Line | Repeats], heading: str) -> Iterator[Line | Repeats]:
-    """Without a clause that the heading or the line above has given."""
-    above = ""
-    for line in lines:
-        clause = line.clause if isinstance(line, Line) else ""
-        yield line._replace(clause="") if isinstance(line, Line) and clause in (heading, above) else line
-        above = clause
+    """A clause stands by the last of its steps, and not at all if the heading gives it."""
+    for line, following in zip_longest(lines, lines[1:]):
+        given = (heading, getattr(following, "clause", ""))
+        yield line._replace(clause="") if isinstance(line, Line) and line.clause in given else line
 
 
 def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Block]:

@@ -11,7 +11,7 @@ from optimise.evaluation.row_values import Row
 from optimise.fingerprint import code_fingerprint
 from optimise.store.selection import Selected
 from optimise.study.model import Study
-from optimise.units.display import Units, shown_in
+from optimise.units.display import Units
 from optimise.version import __version__
 from optimise.views import svg, wording
 from optimise.views.curves import curve_charts
@@ -21,7 +21,6 @@ from optimise.views.sheet import verdicts
 from optimise.views.sheet.blocks import Block, blocks_of
 from optimise.views.sheet.lines import capitalised, in_words
 from solvers.declaration import Input
-from solvers.dimensions import LENGTH
 from solvers.working import notation
 
 _CONVENTION = (
@@ -61,6 +60,7 @@ class CalculationSheet:
     drawing: str
     drawing_note: str
     findings: list[verdicts.Finding]
+    findings_note: str
     inputs: list[Given]
     is_full: bool
     definitions: list[tuple[str, str, str]]  # name, expression, value
@@ -150,6 +150,7 @@ def calculation_sheet(
     """`label` says what the design is, where it is not a row of the results."""
     system, row = study.system, reworked.row
     defined, passes = wording.defined(study, row, units), wording.passes(row)
+    findings = verdicts.findings(study, reworked, units)
     return CalculationSheet(
         title="Calculation sheet, every step" if full else "Calculation sheet",
         particulars={
@@ -161,11 +162,12 @@ def calculation_sheet(
         },
         verdict=verdicts.verdict_of(study, row, units),
         passes=passes,
-        tone="warn" if wording.is_lively(row) else "good" if passes else "bad",
+        tone=wording.tone(row),
         warnings=verdicts.warnings(study, row, selected.row),
         drawing=_drawing(study, row, units),
-        drawing_note=f"To scale. Sizes in {shown_in(LENGTH, units).symbol}.",
-        findings=verdicts.findings(study, reworked, units),
+        drawing_note=wording.scale_note(units),
+        findings=findings,
+        findings_note=verdicts.on_findings(findings),
         inputs=_inputs(study, reworked, units, full),
         is_full=full,
         definitions=[(name, text, defined.get(name, "not a number")) for name, text, _, _ in study.definitions],

@@ -87,5 +87,6 @@ def as_text(sheet: CalculationSheet) -> str:
         parts.append(_section(title, *(plain_text.paragraph(point, "  - ") for point in points)))
     # In a terminal it is the end that stays in view.
     findings = [(name, as_plain(demand), as_plain(capacity), *rest) for name, demand, capacity, *rest in sheet.findings]
-    closing = _section("Checks", plain_text.table(_HEADERS, findings, "  "), "", plain_text.paragraph(sheet.verdict))
+    table = [plain_text.paragraph(sheet.findings_note, "  "), plain_text.table(_HEADERS, findings, "  ")]
+    closing = _section("Checks", *table, "", plain_text.paragraph(sheet.verdict))
     return "\n\n".join([*parts, closing, plain_text.paragraph(wording.CAUTION)])

@@ -56,8 +56,8 @@ def verdict_of(study: Study, row: Row, units: Units) -> str:
     text = f"PASS: {check} governs, at a utilisation of {utilisation}."
     if closest and needs[closest][2] > row["utilisation"]:
         text = (
-            f"PASS: the requirement on {name_of(study, closest.name)} is closest to its limit, at "
-            f"{wording.ratio_text(needs[closest][2])}. Of the checks, {check} is highest, at {utilisation}."
+            f"PASS: the requirement on {name_of(study, closest.name)} is at {wording.ratio_text(needs[closest][2])} "
+            f"of its limit. Of the checks, {check} is highest, at {utilisation}."
         )
     if _is_lively(row):
         text += f" But the floor will feel LIVELY: walking vibration is {row['vibration']:.3f} times its limit."
@@ -82,7 +82,7 @@ def findings(study: Study, reworked: Reworked, units: Units) -> list[Finding]:
     row, found = reworked.row, []
     applying = [verdict for verdict in reworked.working.verdicts if verdict.applies]
     for check, demand, capacity, _, ratio in applying:
-        if check.prefix == "util" or not ratio <= PASS_LIMIT:
+        if check.is_always_shown or not ratio <= PASS_LIMIT:
             name = capitalised(in_words(check.name)) if check.prefix == "util" else f"Rule: {in_words(check.name)}"
             sides = [shown(side.value, check.dimension, units) for side in (demand, capacity)]
             found.append(Finding(name, sides[0], sides[1], wording.ratio_text(ratio), _judgement(ratio)))
@@ -101,6 +101,13 @@ def findings(study: Study, reworked: Reworked, units: Units) -> list[Finding]:
         name = f"Required: {name_of(study, need.name)}"
         found.append(Finding(name, value, f"{need.end} {limit}", wording.ratio_text(ratio), state))
     return found
+
+
+def on_findings(found: list[Finding]) -> str:
+    note = "Each is at its worst section, which need not be midspan."
+    if any(finding.name == "Slab splitting" for finding in found):
+        note += " Slab flexure and splitting are against the most that any mesh could give; the mesh is sized after."
+    return note
 
 
 def warnings(study: Study, row: Row, stored: Row) -> list[str]:

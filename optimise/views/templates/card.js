@@ -27,7 +27,7 @@ function viewOf(values) {
 }
 
 function showCard(card) {
-  Object.assign(byId("verdict"), { textContent: card.verdict, className: card.passes ? "good" : "bad" });
+  Object.assign(byId("verdict"), { textContent: card.verdict, className: card.tone });
   const steps = card.steps.length ? [element("h3", "", card.steps_title), element("table", "", ...card.steps.map((cells) => tableRow(cells)))] : [];
   byId("reasons").replaceChildren(...steps, ...(card.baseline ? [element("p", "", card.baseline)] : []));
   byId("drawing").innerHTML = card.drawing; // drawn by us, from numbers alone

@@ -37,6 +37,10 @@ def summary(result: Result, units: Units) -> str:
         parts.append(
             paragraph(f"Warning: {which} will feel lively under walking (vibration up to {worst:.2f}). {advice}")
         )
+    if any(axis.name == "span" and len(axis) > 1 for axis in study.cases) and any(map(wording.passes, rows)):
+        parts.append(
+            "Each design is for its own span. It can fail at a shorter one, on its connection or on vibration."
+        )
     files = [name for name in result.folder.names() if "." in name[1:] and not name.startswith(".")]
     return "\n\n".join(
         [*parts, paragraph(certainty.proof(result)), f"Results are in {result.path}\n  {'  '.join(files)}"]

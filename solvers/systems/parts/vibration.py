@@ -23,7 +23,7 @@ INPUTS = (
 )
 OUTPUTS = (
     Output("vibration_dead_load_used", PRESSURE, "Superimposed dead load for vibration, given or by default"),
-    Output("frequency", FREQUENCY, "Fundamental frequency of the floor"),
+    Output("frequency", FREQUENCY, "Fundamental frequency of the floor, with any slab uncracked"),
     Output("acceleration", ACCELERATION, "Peak acceleration from walking"),
     Output("vibration", NUMBER, "Acceleration over its limit; limits a design only through `require`"),
 )
