@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from optimise.evaluation.positions import nearest_indices
-from optimise.evaluation.row_values import Row
+from optimise.evaluation.row_values import Row, rows_of
 from optimise.evaluation.solving import designs_table
 from optimise.study.model import Axis, Study
 from optimise.units.names import numeric
@@ -25,7 +25,7 @@ def lighter_steps(study: Study, chosen: pd.DataFrame) -> list[list[Step]]:
     Every row of a table, and every choice, is a neighbour.
     """
     each = sum(len(axis) if _is_unordered(study, axis) else 2 for axis in study.vary)
-    chosen = chosen.head(max(1, _MOST_DESIGNS // max(each, 1)))
+    chosen = chosen[: max(1, _MOST_DESIGNS // max(each, 1))]
     own = nearest_indices(study, chosen)
     moves = [
         (row, place, position)
@@ -40,10 +40,11 @@ def lighter_steps(study: Study, chosen: pd.DataFrame) -> list[list[Step]]:
     name, sign = study.objectives[0]
     column = numeric(study.system)[name].column
     gains = sign * (chosen[column].to_numpy(float).round(6)[rows] - table[column].to_numpy(float).round(6))
-    better = pd.DataFrame({"row": rows, "place": places, "gain": gains}).query("gain > 0")
-    nearest = better.groupby(["row", "place"])["gain"].idxmin().to_numpy(np.intp)
+    better = np.flatnonzero(gains > 0)
+    better = better[np.argsort(gains[better], kind="stable")]
+    nearest = better[np.unique((rows * len(study.vary) + places)[better], return_index=True)[1]]
     found: list[list[Step]] = [[] for _ in own]
-    for move, design in zip(nearest, table.iloc[nearest].to_dict("records"), strict=True):
+    for move, design in zip(nearest, rows_of(table.iloc[nearest]), strict=True):
         found[rows[move]].append(Step(study.vary[places[move]], design))
     return found
 

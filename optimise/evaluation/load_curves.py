@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from optimise.evaluation.row_values import stored_values
+from optimise.evaluation.row_values import rows_of, stored_values
 from optimise.study.model import Study
 from solvers.declaration import PASS_LIMIT
 from solvers.dimensions import PRESSURE
@@ -54,7 +54,7 @@ def load_curves(study: Study, table: pd.DataFrame) -> LoadCurves | None:
     system, count = study.system, len(table)
     if system.curves is None or not count:
         return None
-    values = stored_values(system, table)
+    values = stored_values(system, table if count > 1 else rows_of(table)[0])  # scalars are faster than arrays of one
     solution = system.solve(values)
     with np.errstate(all="ignore"):
         curves = system.curves(system.design(values))

@@ -13,6 +13,12 @@ from solvers.declaration import System
 Row = Mapping[str, Any]
 
 
+def rows_of(table: pd.DataFrame) -> list[Row]:
+    """Many times faster than `to_dict` on a short table of results, where that builds a Series for each column."""
+    columns = table.columns.tolist()
+    return [dict(zip(columns, cells, strict=True)) for cells in table.to_numpy(object).tolist()]
+
+
 def with_defaults(system: System, values: Mapping[str, Any]) -> dict[str, Any]:
     """Every input, with blanks at their defaults or as the study ties them, and blank where it does not apply."""
     inputs = dict(values)

@@ -1,7 +1,7 @@
 """The answers about a front and about one design."""
 
 import json
-from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ import pandas as pd
 from optimise.analysis.why import reasons_for
 from optimise.evaluation.lighter_steps import lighter_steps
 from optimise.evaluation.positions import nearest_indices
+from optimise.evaluation.row_values import rows_of
 from optimise.evaluation.solving import designs_table
 from optimise.explorer.question import Question
 from optimise.explorer.work import Work
@@ -55,7 +56,7 @@ class Solver:
             "front_size": size,
             "front": _records(table[: len(kept) if size else 0]),
             "nearest_miss": None if size else _records(table[:1])[0],
-            "designs": [_named(study, row) for row in indices],
+            "designs": _named(study, indices),
             "view": {
                 "proof": certainty.of_one_case(study, campaign.proved, gap, size > 0),
                 "cases": _case_axes(question),
@@ -88,7 +89,7 @@ def _is_in_space(question: Question) -> bool:
 
 
 def _card(question: Question, shown_as: Study, one: pd.DataFrame, is_in_space: bool) -> dict[str, Any]:
-    study, row, baseline = question.study, one.to_dict("records")[0], None
+    study, row, baseline = question.study, rows_of(one)[0], None
     if study.baseline:
         baseline = designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)).iloc[0].to_dict()
     steps = lighter_steps(study, one)[0] if is_in_space and wording.passes(row) else []
@@ -108,8 +109,9 @@ def _others(study: Study, front: Designs) -> Indices:
     return others[np.unique((np.linspace(0, 1, min(len(others), _MOST_OTHERS)) ** 2 * (len(others) - 1)).astype(int))]
 
 
-def _named(study: Study, indices: Sequence[int]) -> dict[str, str]:
-    return {axis.name: written_value(study, axis, at) for axis, at in zip(study.vary, indices, strict=True)}
+def _named(study: Study, indices: Indices) -> list[dict[str, str]]:
+    written = cache(lambda place, at: written_value(study, study.vary[place], at))
+    return [{axis.name: written(n, row[n]) for n, axis in enumerate(study.vary)} for row in indices.tolist()]
 
 
 def _case_axes(question: Question) -> list[dict[str, Any]]:

@@ -43,6 +43,13 @@ def test_titles_and_marks_never_disagree_with_the_verdict(name, anywhere):
         ElementTree.fromstring(chart_svg(drawn[0]))
 
 
+@pytest.mark.parametrize("name", FLOORS)
+def test_a_design_alone_is_drawn_as_it_is_among_others(name):
+    study, table = study_for(name, None), optimise.evaluate(name, random_designs(name, 25, 5, True))
+    alone = [curve_charts(study, table[row : row + 1], "si")[0] for row in range(len(table))]
+    assert alone == curve_charts(study, table, "si")
+
+
 @pytest.mark.parametrize(("excess", "fails"), [(1e-6, True), (-1e-6, False)])
 def test_rounding_hides_no_narrow_failure(excess, fails):
     used = strength_used(
