@@ -27,7 +27,7 @@ def _front(address, load, case):
 def main():
     import optimise
 
-    study, times = as_dict(_STUDY), {"shell": [], "all": [], "one": []}
+    study, times = as_dict(_STUDY), {"shell": [], "one": [], "all": []}
     cases = range(len(study["cases"]["span"]))
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)

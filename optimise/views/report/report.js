@@ -55,7 +55,8 @@
       marker: { size: 12, color: designs.map((design) => colourOf(design.governing)), line: { width: 1.5, color: "#000" } },
     });
     const axis = (place) => ({ title: { text: data.axes[place] }, range: viewOf(pick(data.points[place], front)), zeroline: false });
-    const layout = { ...BASE, xaxis: axis(across), yaxis: axis(up), legend: { itemsizing: "constant", tracegroupgap: 0 }, showlegend: true, uirevision: `${current.number} ${across} ${up}` };
+    const legend = { itemsizing: "constant", tracegroupgap: 0, ...(innerWidth < 700 ? { orientation: "h", y: 1, yanchor: "bottom", font: { size: 11 } } : {}) };
+    const layout = { ...BASE, xaxis: axis(across), yaxis: axis(up), legend, showlegend: true, uirevision: `${current.number} ${across} ${up}` };
     return Plotly.react("front", traces, layout, CONFIG);
   }
 
