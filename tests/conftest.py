@@ -28,9 +28,14 @@ def kernel_cache(tmp_path_factory):
 
 
 @pytest.fixture
+def with_reports():
+    """Exempts a test from `without_reports`."""
+
+
+@pytest.fixture
 def without_reports(request, monkeypatch):
     """For tests of tables, which would spend much of their time on a page that they never open."""
-    if not {"visit", "results"} & set(request.fixturenames):
+    if not {"visit", "results", "with_reports"} & set(request.fixturenames):
         for module in ("study_run", "analyses"):
             monkeypatch.setattr(f"optimise.workflows.{module}.refresh_report", lambda *_: "")
 

@@ -149,6 +149,7 @@ def test_the_command_on_ray_and_the_longest_spans_in_the_workbook_and_drawing():
 
 
 @pytest.mark.parametrize(("limit", "value"), [("MOST_PAIRS", 8 * 30), ("MOST_DESIGNS", 1500)])
+@pytest.mark.usefixtures("with_reports")
 def test_narrowed_candidates_are_not_called_proved(limit, value, monkeypatch):
     optimise.run(study_of(NAME, VARY[NAME], SPREAD), out="out", ray="off")
     exact = optimise.family("out", 3)

@@ -113,7 +113,8 @@ def test_the_report_opens_with_the_requirement_that_chose_the_design_and_prints(
     text = " ".join(page.inner_text("body").split())
     for words in (f"{best.frequency_hz:.4g} Hz", f"{best.concrete_kg_m2:.4g} kg/m²", "carbon", best.mesh_sheet):
         assert words in text
-    shallower = optimise.evaluate("embedded_joist", result.best.iloc[[1]].assign(depth_mm=best.depth_mm - 5)).iloc[0]
+    one_step = result.best.iloc[[1]].assign(depth_mm=best.depth_mm - 5).reset_index(drop=True)
+    shallower = optimise.evaluate("embedded_joist", one_step).iloc[0]
     assert f"depth {shallower.depth_mm:g} mm fails vibration {shallower.vibration:.4g}" in text
     assert page.locator("#curves svg").count() == 2
     page.emulate_media(media="print")
