@@ -152,8 +152,12 @@ def test_other_faults_are_named(joist):
         assert joist.send("/api/front", body)[0] == 400
 
 
-def test_only_its_own_page_with_the_token_is_answered(joist):
+@posix_only("Wine does not list a process's sockets")
+def test_it_listens_only_on_loopback(joist):
     assert listeners([psutil.Process(joist.process.pid)]) == {"127.0.0.1"}
+
+
+def test_only_its_own_page_with_the_token_is_answered(joist):
     own = f"127.0.0.1:{joist.port}"
     for path, body in (("/", None), ("/explorer.js", None), ("/api/study", None), ("/api/front", {}), ("/none", None)):
         for token in (None, "Bearer", "Bearer wrong", f"Bearer {joist.token[:-1]}", "Bearer é"):
@@ -163,12 +167,8 @@ def test_only_its_own_page_with_the_token_is_answered(joist):
         for origin in ("http://example.invalid", "null", "http://127.0.0.1:1", f"https://{own}"):
             assert joist.send(path, body, {"Origin": origin})[0] == 403
     assert joist.send("/api/study", None, {"Origin": f"http://{own}"})[0] == 200
-    assert (
-        joist.send(f"/api/study?token={joist.token}", None, {"Authorization": None, "Host": f"localhost:{joist.port}"})[
-            0
-        ]
-        == 200
-    )
+    by_name = {"Authorization": None, "Host": f"localhost:{joist.port}"}
+    assert joist.send(f"/api/study?token={joist.token}", None, by_name)[0] == 200
     assert joist.send("/api/front", b" " * (10**6 + 1))[0] == 413
 
 
