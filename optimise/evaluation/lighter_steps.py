@@ -40,9 +40,8 @@ def lighter_steps(study: Study, chosen: pd.DataFrame) -> list[list[Step]]:
     name, sign = study.objectives[0]
     column = numeric(study.system)[name].column
     gains = sign * (chosen[column].to_numpy(float).round(6)[rows] - table[column].to_numpy(float).round(6))
-    better = np.flatnonzero(gains > 0)
-    better = better[np.argsort(gains[better], kind="stable")]
-    nearest = better[np.unique((rows * len(study.vary) + places)[better], return_index=True)[1]]
+    better = pd.DataFrame({"row": rows, "place": places, "gain": gains})[gains > 0]
+    nearest = better.groupby(["row", "place"])["gain"].idxmin().to_numpy(np.intp)
     found: list[list[Step]] = [[] for _ in own]
     for move, design in zip(nearest, rows_of(table.iloc[nearest]), strict=True):
         found[rows[move]].append(Step(study.vary[places[move]], design))

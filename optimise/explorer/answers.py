@@ -91,7 +91,7 @@ def _is_in_space(question: Question) -> bool:
 def _card(question: Question, shown_as: Study, one: pd.DataFrame, is_in_space: bool) -> dict[str, Any]:
     study, row, baseline = question.study, rows_of(one)[0], None
     if study.baseline:
-        baseline = designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)).iloc[0].to_dict()
+        baseline = rows_of(designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)))[0]
     steps = lighter_steps(study, one)[0] if is_in_space and wording.passes(row) else []
     card = design_card(shown_as, row, question.units, steps, baseline, curve_charts(shown_as, one, question.units)[0])
     return card | {"case": wording.case_title(study, row, question.units)}

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from optimise.errors import InputError
 from optimise.evaluation.reworking import rework
+from optimise.evaluation.row_values import rows_of
 from optimise.explorer.question import Question
 from optimise.explorer.work import Desk
 from optimise.running import run_to_scratch
@@ -29,7 +30,7 @@ def _study(question: Question, desk: Desk) -> File:
 
 
 def _sheet(question: Question, desk: Desk) -> File:
-    study, row = question.design_study, question.design.to_dict("records")[0]
+    study, row = question.design_study, rows_of(question.design)[0]
     selected, reworked = Selected(question.case, 0, row), rework(study, row)
     sheet = calculation_sheet(study, selected, reworked, question.units, project=question.project, label="as explored")
     return _named(question, "-sheet.html"), as_html(sheet).encode(errors="replace")
@@ -38,7 +39,7 @@ def _sheet(question: Question, desk: Desk) -> File:
 def _drawing(question: Question, desk: Desk) -> File:
     from optimise.views.exports.dxf import write_one_design
 
-    row, study = question.design.to_dict("records")[0], question.with_own_words
+    row, study = rows_of(question.design)[0], question.with_own_words
     with tempfile.TemporaryDirectory() as scratch:
         write_one_design(study, row, path := Path(scratch, "drawing.dxf"), question.units)
         return _named(question, ".dxf"), path.read_bytes()

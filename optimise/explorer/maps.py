@@ -8,6 +8,7 @@ import pandas as pd
 
 from optimise.errors import InputError, quoted
 from optimise.evaluation.positions import nearest_indices
+from optimise.evaluation.row_values import rows_of
 from optimise.evaluation.solving import designs_table
 from optimise.explorer.fields import FieldError, at_field
 from optimise.explorer.question import Question
@@ -40,7 +41,7 @@ def best_over(question: Question, known: pd.DataFrame, work: Work) -> dict[str, 
     confirmed(table[passes])
     item = numeric(study.system)[study.objectives[0].name]
     unit, cells = shown_in(item, question.units), []
-    for case, (row, limit) in enumerate(zip(table.to_dict("records"), governing_limits(study, table), strict=True)):
+    for case, (row, limit) in enumerate(zip(rows_of(table), governing_limits(study, table), strict=True)):
         best = campaign.findings[case].best.indices[0]
         cells.append(
             {

@@ -116,7 +116,7 @@ def test_the_command_says_what_would_let_a_design_pass_and_adds_it_to_the_report
 
 
 def test_older_results_keep_their_tables(caplog):
-    stored = shutil.copytree(ROOT / "tests" / "data" / "results_v1", "old", copy_function=shutil.copy)
+    stored = shutil.copytree(ROOT / "tests" / "data" / "results_v1", "old", copy_function=shutil.copyfile)
     before = contents(stored)
     assert (optimise.why(stored, case=0).saving_pct >= 0).all()
     assert "solver has changed" in caplog.text
