@@ -5,6 +5,7 @@ from collections import Counter
 import pandas as pd
 
 from optimise.evaluation.solving import solved_again
+from optimise.reading.grid import runs
 from optimise.store import record
 from optimise.store.result import Result
 
@@ -39,17 +40,10 @@ def _failing(result: Result, name: str, table: pd.DataFrame) -> str:
         return ""
     cases = []
     for case, rows in list(faults.groupby("case"))[:_MOST_NAMED]:
-        which = f" row{'s' if len(rows) > 1 else ''} {_runs(rows['row'].tolist())}" if name == "front" else ""
+        which = f" row{'s' if len(rows) > 1 else ''} {runs(rows['row'].tolist())}" if name == "front" else ""
         cases.append(f"case {case}{which} ({', '.join(cause for cause, _ in Counter(rows['cause']).most_common())})")
     more = faults["case"].nunique() - len(cases)
     rest = f"; and {more:,} more cases, which `optimise check` lists from the Parquet file" if more else ""
     return (
         f"Of the {len(table):,} designs of its {name}, {len(faults):,} fail today's checks: {'; '.join(cases)}{rest}."
     )
-
-
-def _runs(rows: list[int]) -> str:
-    """0, 1, 2, 5 as `0 to 2, 5`."""
-    present = set(rows)
-    starts, ends = ([row for row in rows if row + step not in present] for step in (-1, 1))
-    return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in zip(starts, ends, strict=True))

@@ -43,6 +43,8 @@ def read_weights(source: Weights | None, study: Study) -> Floats:
         sheet = read_sheet(Path(source), study.system, _is_weight)
     else:
         sheet = from_frame(as_frame(source), "weights")
+    if sheet.hidden:
+        log.warning(f"{sheet.source}: {sheet.hidden}")
     volumes, keys = _read_columns(sheet, study)
     numbers = np.arange(study.case_count)
     of_cases = {

@@ -75,7 +75,7 @@ class Calibration:
 
     @property
     def warnings(self) -> list[str]:
-        tests, found = self.tests, []
+        tests, found = self.tests, list(self.tests.cautions)
         if self.is_outlier.any():
             more = k2.TESTS_WITH_AN_OUTLIER - len(tests.names)
             asked = f" K2 asks for more tests until none is, or up to {more} more, before this is used." * (more > 0)

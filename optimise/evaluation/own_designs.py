@@ -2,18 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from optimise.errors import MOST_FAULTS_SHOWN, InputError, nearest, quoted
-from optimise.evaluation import completing
+from optimise.evaluation import completing, standing_in
 from optimise.evaluation.solving import results_table
 from optimise.reading import cells, vocabulary
 from optimise.reading.columns import Advice, Settled, classify
 from optimise.reading.grid import TEXT, Sheet
 from optimise.reading.headers import phrase, words
+from optimise.reading.other_shapes import other_shapes
+from optimise.reading.summaries import summary_rows
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
 from optimise.units.names import DEFINABLE_NAMES, SHARED_NAMES, find_system, is_price, making_room
@@ -32,7 +35,8 @@ class OwnDesigns:
     def __init__(self, sheet: Sheet, study: Study, settled: Settled, advice: Advice) -> None:
         system = study.system
         self.sheet, self.study = sheet, study
-        self.columns = columns = classify(sheet, system, study.label_columns, settled, advice)
+        supplies = partial(standing_in.supplies, sheet, study)
+        self.columns = columns = classify(sheet, system, study.label_columns, settled, advice, supplies=supplies)
         self._set_aside_what_applies_to_no_row()
         self._set_aside_notes_under_a_newer_choice()
         if sheet.headers and not columns.read:
@@ -41,6 +45,8 @@ class OwnDesigns:
                 f"{sheet.source}: none of its columns ({listed}) is an input, so every row would be the same design. "
                 f"`optimise systems {system.name}` lists the inputs."
             )
+        if shapes := other_shapes(sheet, columns, system):
+            raise InputError(*(f"{sheet.place(row)} {why}. Remove it." for row, why in shapes.items()))
         #: Of each input that has a column, how many cells were blank in the blocks so far.
         self.blanks: Counter[str] = Counter()
         self._mark = cells.decimal_mark(sheet, columns)
@@ -128,7 +134,9 @@ class OwnDesigns:
     def refuse_rows_that_are_not_designs(self) -> None:
         """A note or a total under a table would otherwise be checked as a design, and might pass."""
         sheet = self.sheet
-        faults = dict.fromkeys(cells.total_rows(sheet, self.columns), "is a total, not a design. Remove it.")
+        found = summary_rows(sheet, self.columns, self.study.system.input, self._mark)
+        faults = {row: "is a total, not a design. Remove it." for row in found.named}
+        faults |= dict.fromkeys(found.unnamed, "seems to total the rows above it. Remove it, or name it as they are.")
         empty = cells.empty_rows(sheet, list(self.columns.read.values()))
         faults |= dict.fromkeys(empty, "gives no input. Fill it in, or remove it if it is a note.")
         for text, number in sheet.above.items():
@@ -150,7 +158,10 @@ class OwnDesigns:
     def _solved(self, block: Sheet) -> pd.DataFrame:
         study, columns = self.study, self.columns
         values = cells.read_inputs(block, columns, study.system.input, self._mark)
-        labels = {name: cells.read_labels(block.columns[position]) for name, position in columns.labels.items()}
+        labels = {
+            name: cells.read_labels(block.columns[position], study.system.catalogues.get(name))
+            for name, position in columns.labels.items()
+        }
         self.blanks.update({name: int(pd.isna(column).sum()) for name, column in (values | labels).items()})
         for key in labels:
             completing.apply_names(block, study, key, labels[key], values)

@@ -2,21 +2,27 @@
 
 import logging
 import math
+import re
 from collections.abc import Collection
 from pathlib import Path
 
 from optimise.errors import InputError, quoted
 from optimise.reading import cells
-from optimise.reading.columns import classify
-from optimise.reading.grid import Sheet
+from optimise.reading.columns import Columns, classify
+from optimise.reading.grid import Sheet, runs
 from optimise.reading.headers import words
+from optimise.reading.listed_properties import contradictions
+from optimise.reading.other_shapes import other_shapes
 from optimise.reading.spreadsheet import read_sheet
+from optimise.reading.summaries import summary_rows
+from optimise.units.numerals import Mark
 from solvers.declaration import Catalogue, System
 
 log = logging.getLogger(__name__)
 
 _NAME_HEADERS = ("name", "designation", "label", "id", "mark")
 _AISC_HEADERS = ("aisc_manual_label", "edi_std_nomenclature")
+_MOST_NAMED = 10
 
 Named = tuple[str, dict[str, float]]
 
@@ -25,45 +31,80 @@ def read_catalogue_file(path: Path, key: str, system: System, set_elsewhere: Col
     """Each row's name and the inputs that it sets. Other columns, such as a price, are left alone."""
     names = (key, *_NAME_HEADERS)
     sheet = read_sheet(path, system, lambda name: name in (*names, *_AISC_HEADERS))
+    if sheet.hidden:
+        log.warning(f"{sheet.source}: {sheet.hidden}")
     spelt = [words(str(header)) for header in sheet.headers]
     if key in system.catalogues and _AISC_HEADERS[0] in spelt:
         return _aisc_shapes(sheet, spelt.index(_AISC_HEADERS[0]), system.catalogues[key])
     columns = classify(sheet, system, (*names, *system.catalogues), set_elsewhere=set_elsewhere)
-    totals = cells.total_rows(sheet, columns)
-    for row in totals:
-        log.warning(f"{sheet.place(row)} is a total, so it is left out.")
-    sheet = sheet.without(totals)
-    values = cells.read_inputs(sheet, columns, system.input, cells.decimal_mark(sheet, columns))
     named_in = next((columns.labels[name] for name in (*names, *system.catalogues) if name in columns.labels), None)
-    if sheet.above:
-        log.warning(f"{sheet.source}: not read, being above the header: {', '.join(map(quoted, sheet.above))}.")
-    if columns.taken:
-        log.warning(f"{sheet.source}: read {', '.join(columns.taken)}.")
-    if unread := sorted(
-        {*columns.own, *(columns.labels[name] for name in system.catalogues if name in columns.labels)} - {named_in}
-    ):
-        log.warning(f"{sheet.source}: not read as inputs: {', '.join(quoted(sheet.headers[at]) for at in unread)}.")
-    labels = [None] * len(sheet) if named_in is None else cells.read_labels(sheet.columns[named_in])
-    rows = []
+    _say_what_is_read(sheet, columns, system, named_in)
+    mark = cells.decimal_mark(sheet, columns)
+    sheet = _sections_only(sheet, columns, system, mark)
+    values = cells.read_inputs(sheet, columns, system.input, mark)
+    catalogue = system.catalogues.get(key)
+    labels = [None] * len(sheet) if named_in is None else cells.read_labels(sheet.columns[named_in], catalogue)
+    rows, sizes = [], []
     for row, label in enumerate(labels):
         filled = {name: float(column[row]) for name, column in values.items() if not math.isnan(column[row])}
-        is_stock = label and any(catalogue.find(label) for catalogue in system.catalogues.values())
-        if not filled and not is_stock and (values or not label):
+        stock = next((found for listed in system.catalogues.values() if label and (found := listed.find(label))), None)
+        if not filled and not stock and (values or not label):
             raise InputError(f"{sheet.place(row)} sets no input. Fill it in, or remove it.")
         rows.append((label or f"{path.stem} {row + 1}", filled))
-    if not rows:
-        raise InputError(f"{sheet.source} holds nothing but a total. Add one row for each section.")
+        sizes.append((stock[1] if stock else {}) | filled)
+    if faults := list(contradictions(sheet, columns, system, sizes, mark)):
+        raise InputError(*faults)
     return rows
+
+
+def _say_what_is_read(sheet: Sheet, columns: Columns, system: System, named_in: int | None) -> None:
+    if sheet.above:
+        log.warning(f"{sheet.source}: not read, being above the header: {', '.join(map(quoted, sheet.above))}.")
+    if sheet.other_sheets:
+        log.warning(f"{sheet.source}: other sheets, not read: {', '.join(map(quoted, sheet.other_sheets))}.")
+    if columns.taken:
+        log.warning(f"{sheet.source}: read {', '.join(columns.taken)}.")
+    of_stock = (columns.labels[name] for name in system.catalogues if name in columns.labels)
+    if unread := sorted({*columns.own, *of_stock} - {named_in}):
+        log.warning(f"{sheet.source}: not read as inputs: {', '.join(quoted(sheet.headers[at]) for at in unread)}.")
+
+
+def _sections_only(sheet: Sheet, columns: Columns, system: System, mark: Mark) -> Sheet:
+    totals = summary_rows(sheet, columns, system.input, mark)
+    left_out = other_shapes(sheet, columns, system) | dict.fromkeys([*totals.named, *totals.unnamed], "is a total")
+    if len(left_out) == len(sheet):
+        raise InputError(f"{sheet.place(0)} {left_out[0]}, and no other row can be used. Add one for each section.")
+    for row, why in sorted(left_out.items()):
+        log.warning(f"{sheet.place(row)} {why}, so it is left out.")
+    return sheet.without(list(left_out))
 
 
 def _aisc_shapes(sheet: Sheet, position: int, catalogue: Catalogue) -> list[Named]:
     """The AISC Shapes Database has every kind of shape, and each header twice. Only the names are needed."""
-    labels = [label for label in cells.read_labels(sheet.columns[position]) if label]
-    rows: list[Named] = [(label, {}) for label in labels if catalogue.find(label)]
+    labels = cells.read_labels(sheet.columns[position])
+    rows: list[Named] = [(label, {}) for label in labels if label and catalogue.find(label)]
     if not rows:
         raise InputError(f"{sheet.source} lists no {catalogue.key} that this system can use ({catalogue.meaning}).")
+    others = {
+        number: label for number, label in zip(sheet.row_names, labels, strict=True) if not catalogue.find(label or "")
+    }
+    left_out = f", and left out {len(others):,} others: {_by_kind(others)}" if others else ""
     log.warning(
-        f"{sheet.source}: read the names of {len(rows):,} W and S shapes, and left out {len(labels) - len(rows):,} "
-        "others. Their properties are those of the AISC Shapes Database v16.0."
+        f"{sheet.source}: read the names of {len(rows):,} W and S shapes{left_out}. "
+        "Those that are read take their properties from the AISC Shapes Database v16.0."
     )
     return rows
+
+
+def _by_kind(labels: dict[int, str | None]) -> str:
+    """Each by name, except that a kind with many, such as HSS, is named once with its rows."""
+    kinds: dict[str, dict[int, str]] = {}
+    for number, label in labels.items():
+        kind = re.split(r"(?<=[^0-9])[0-9]", (label or "").upper())[0].strip()
+        kinds.setdefault(kind, {})[number] = quoted(label) if label else f"row {number}, which has no name"
+    return ", ".join(
+        f"{len(rows):,} of kind {quoted(kind)} (rows {runs(rows)})"
+        if len(rows) > _MOST_NAMED and kind not in ("W", "S")
+        else ", ".join(rows.values())
+        for kind, rows in kinds.items()
+    )

@@ -1,6 +1,10 @@
 """Turns the cells of a table's input columns into numbers, naming the row and column of any that are at fault."""
 
-from collections.abc import Mapping
+import contextlib
+import dataclasses
+import math
+import re
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -8,21 +12,21 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from optimise.errors import MOST_FAULTS_SHOWN, InputError
+from optimise.errors import MOST_FAULTS_SHOWN, InputError, quoted
 from optimise.reading.columns import Columns
-from optimise.reading.grid import PLACEHOLDERS, Percentage, Sheet
-from optimise.units import spellings
+from optimise.reading.grid import PLACEHOLDERS, Labelled, Percentage, Sheet, as_shown
+from optimise.units import designations, spellings
 from optimise.units.numerals import GROUPED, Mark, dot_may_be_thousands
-from optimise.units.quantities import convert, is_valid, parse_input
+from optimise.units.quantities import convert, is_valid, parse_input, units_that_fit
 from solvers.compiler.kernel import Floats
-from solvers.declaration import Input
+from solvers.declaration import Catalogue, Input
+from solvers.dimensions import NUMBER
 
 #: What spreadsheets treat as the start of a formula. Exported text is guarded with an apostrophe before these.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 #: A mark is sure to be a decimal one unless it could be grouping thousands.
 _SHOWS_DECIMAL = r"(?:^|[^0-9.,])(?:(?:0|[0-9]{4,})[M][0-9]|[0-9.,]*[0-9][M](?:[0-9]{1,2}|[0-9]{4,})(?:$|[^0-9.,]))"
 _SAME_AS_A_NUMBER = r"^(0|-?[1-9][0-9]{0,11}|-?(0|[1-9][0-9]{0,6})\.[0-9]{0,7}[1-9])$"
-_TOTAL = r"^\s*((sub|grand)[ -]?)?(totals?|sum|average|mean)\s*(:|\(.*\))?\s*$"
 _ROWS_AT_ONCE = 2**16
 
 
@@ -60,8 +64,6 @@ def read_inputs(sheet: Sheet, columns: Columns, declared: Mapping[str, Input], m
         # Tables repeat their values, so each distinct cell is read once.
         codes, cells = _factorise(_as_shown(sheet.columns[position]))
         numbers, messages = _read_cells(cells, declared[name], unit, mark)
-        if sheet.hides_percentages and unit.startswith("pct"):
-            messages |= _unknown_percentages(cells, name)
         values[name] = np.append(numbers, np.nan)[codes]
         at_fault = np.flatnonzero(np.isin(codes, list(messages))) if messages else ()
         # One fault in every row is a fault of the column.
@@ -72,19 +74,43 @@ def read_inputs(sheet: Sheet, columns: Columns, declared: Mapping[str, Input], m
     return values
 
 
+@dataclasses.dataclass(frozen=True)
+class _Formatted:
+    """A labelled cell, kept apart from others that store the same number."""
+
+    stored: float
+    shown: str
+
+
+def readable_numbers(column: pd.Series, item: Input, unit: str, mark: Mark) -> Floats:
+    """With NaN for any cell that cannot be read, and no regard for the valid range."""
+    codes, cells = _factorise(_as_shown(column))
+    unbounded = dataclasses.replace(item, valid=(0, math.inf), kind="real")
+    return np.append(_read_cells(cells, unbounded, unit, mark)[0], np.nan)[codes]
+
+
 def _as_shown(column: pd.Series) -> pd.Series:
-    if column.dtype != object or Percentage not in set(map(type, column)):
+    if column.dtype != object or {Percentage, Labelled}.isdisjoint(map(type, column)):
         return column
-    return column.map(lambda cell: f"{100 * cell:.13g} %" if isinstance(cell, Percentage) else cell)
+    cells = (_Formatted(float(cell), cell.shown) if isinstance(cell, Labelled) else as_shown(cell) for cell in column)
+    return pd.Series(list(cells), dtype=object)
 
 
-def _unknown_percentages(cells: Any, name: str) -> dict[int, str]:
-    mend = "this kind of workbook does not say whether it shows as a percentage. Save it as .xlsx or .csv."
-    return {
-        place: f"{name} is stored as {cell:g}, which is ambiguous: {mend}"
-        for place, cell in enumerate(cells)
-        if isinstance(cell, float) and 0 < cell <= 1
-    }
+def _read_formatted(cell: _Formatted, item: Input, unit: str) -> float:
+    """A format may give the unit that a header lacks. It may not contradict one, since formats outlive their cells."""
+    stored = _text_of(cell.stored)
+    shown = re.split(r"[\s(),]+", cell.shown)
+    if item.dimension is NUMBER or (unit and stored in shown and unit in map(spellings.spelling, shown)):
+        return parse_input(stored, item, unit, ".")  # such as `2 rows`, or `40 psf (office)`
+    if not unit:
+        return parse_input(cell.shown, item, None, ".")
+    with contextlib.suppress(InputError):
+        if math.isclose(value := parse_input(cell.shown, item, unit, "."), parse_input(stored, item, unit, ".")):
+            return value
+    raise InputError(
+        f"{item.name} shows {quoted(cell.shown)}, but stores {stored} under a header in another unit, so it is "
+        "ambiguous. Make the header and the cell's number format agree."
+    )
 
 
 def _factorise(column: pd.Series) -> tuple[Any, pd.Index]:
@@ -119,19 +145,30 @@ def _read_cells(cells: pd.Index, item: Input, unit: str, mark: Mark) -> tuple[Fl
     with np.errstate(all="ignore"):
         unread = np.flatnonzero(~is_valid(item, numbers))
     for position, cell in zip(unread.tolist(), cells[unread].tolist(), strict=True):
-        text = _text_of(cell).removeprefix("'")
         try:
-            blank = not text or text.casefold() in PLACEHOLDERS
-            numbers[position] = (
-                np.nan if blank else parse_input(text, item, unit, mark if isinstance(cell, str) else ".")
-            )
+            numbers[position] = _read_cell(cell, item, unit, mark)
         except InputError as error:
-            no_unit = not unit and "with no unit. Write" in str(error)
-            mend = f"Or put the unit in the header, as in {item.column}."
-            messages[position] = f"{error} {mend}" if no_unit else str(error)
+            messages[position] = f"{error} {'' if unit else _unit_in_header(cell, item)}".strip()
             if len(messages) >= MOST_FAULTS_SHOWN:
                 break
     return numbers, messages
+
+
+def _unit_in_header(cell: Any, item: Input) -> str:
+    """The other mend for a number with no unit."""
+    is_bare = item.dimension is not NUMBER and re.fullmatch("[0-9.,]+", text := _text_of(cell))
+    units = units_that_fit(text, item.dimension, item) if is_bare else []
+    headers = " or ".join(f"{item.name}_{spellings.spelling(unit)}" for unit in units)
+    return headers and f"Or put the unit in the header, as in {headers}."
+
+
+def _read_cell(cell: Any, item: Input, unit: str, mark: Mark) -> float:
+    if isinstance(cell, _Formatted):
+        return _read_formatted(cell, item, unit)
+    text = _text_of(cell).removeprefix("'")
+    if not text or text.casefold() in PLACEHOLDERS:
+        return np.nan
+    return parse_input(text, item, unit, mark if isinstance(cell, str) else ".")
 
 
 def _text_of(cell: Any) -> str:
@@ -142,33 +179,35 @@ def unguarded(text: str) -> str:
     return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
 
 
-def read_labels(column: pd.Series) -> Any:
+def read_labels(column: pd.Series, catalogue: Catalogue | None = None) -> Any:
     """Names as text, with None for blank cells."""
     codes, cells = _factorise(column)
     names = [unguarded(text) for text in map(_text_of, cells.tolist())]
+    names = [designations.without_family(name, catalogue) for name in names] if catalogue else names
     return np.array(
         [*(name if name and name.casefold() not in PLACEHOLDERS else None for name in names), None], dtype=object
     )[codes]
 
 
-def empty_rows(sheet: Sheet, positions: list[int]) -> list[int]:
+def empty_rows(sheet: Sheet, positions: list[int], blanks: Collection[str] = ("",)) -> list[int]:
     """Rows with nothing at all in these columns. A dash is something: it says that the cell was not forgotten."""
     rows = np.arange(len(sheet))
     for position in positions:
         codes, cells = _factorise(sheet.columns[position].iloc[rows])
-        is_empty = [isinstance(cell, str) and not cell.strip() for cell in cells.tolist()]
+        is_empty = [isinstance(cell, str) and cell.strip().casefold() in blanks for cell in cells.tolist()]
         rows = rows[np.array([*is_empty, True])[codes]]
     return rows.tolist()
 
 
-def total_rows(sheet: Sheet, columns: Columns) -> list[int]:
-    """Rows that say, in the table's first column or where a name should be, that they sum the others."""
-    rows: set[int] = set()
-    for position in {0, *columns.labels.values()}:
-        if len(text := _as_text(sheet.columns[position])):
-            is_total = pc.match_substring_regex(text, _TOTAL, ignore_case=True).fill_null(False)
-            rows |= set(pc.indices_nonzero(is_total).to_pylist())
-    return sorted(rows)
+def blank_rows(sheet: Sheet, positions: list[int]) -> list[int]:
+    """Rows that leave these columns to the study."""
+    return empty_rows(sheet, positions, ("", *PLACEHOLDERS))
+
+
+def rows_matching(column: pd.Series, pattern: str) -> list[int]:
+    text = _as_text(column)
+    matches = pc.match_substring_regex(text, pattern, ignore_case=True).fill_null(False)
+    return pc.indices_nonzero(matches).to_pylist() if len(text) else []
 
 
 def numbers_if_unchanged(column: pd.Series) -> pd.Series:

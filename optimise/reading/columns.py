@@ -1,19 +1,20 @@
 """Decides what each column of a table is: an input, a name, an output to recompute, or the user's own."""
 
-import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache
 from typing import NamedTuple
 
 from optimise.errors import InputError, quoted, suggestion
 from optimise.reading import doubts, vocabulary
+from optimise.reading.column import Column
 from optimise.reading.grid import Sheet
-from optimise.reading.headers import Phrase, phrase, starting_name, words
+from optimise.reading.headers import starting_name, words
+from optimise.reading.supplied import Supply, doubt_about
 from optimise.units import grades, spellings
 from optimise.units.names import VERDICT_COLUMNS, input_names, is_price, not_an_input, numeric
 from optimise.units.quantities import span_divisor
-from solvers.declaration import Catalogue, System
+from solvers.declaration import System
 from solvers.dimensions import NUMBER
 
 #: For a header, the input that the user says it gives, or None for a column of their own.
@@ -37,6 +38,7 @@ class Columns:
     inputs: dict[str, tuple[int, str]] = field(default_factory=dict)  # with the header's unit, if it has one
     labels: dict[str, int] = field(default_factory=dict)
     own: list[int] = field(default_factory=list)
+    ignored: list[int] = field(default_factory=list)  # those of `own` that the user says are
     recomputed: dict[int, str] = field(default_factory=dict)
     taken: list[str] = field(default_factory=list)  # how each header that is not an input's name was read
 
@@ -52,47 +54,22 @@ def classify(
     settled: Settled | None = None,
     advice: Advice = Advice(),  # noqa: B008 (immutable)
     set_elsewhere: Collection[str] = (),
+    supplies: Callable[[Columns], Mapping[str, Supply]] | None = None,
 ) -> Columns:
-    """Inputs in `set_elsewhere`, unless they are loads, are read only under their own names."""
+    """Inputs in `set_elsewhere`, unless they are loads, are read only under their own names.
+
+    `supplies` says what would stand in for the inputs that the table lacks. No unread column may look like one of them.
+    """
     sorter = _Sorter(sheet, system, label_names, advice)
     undecided = sorter.by_name(sorter.as_settled(settled or {}))
     undecided = sorter.by_cells(sorter.by_vocabulary(undecided, set_elsewhere))
-    sorter.as_own(undecided, set_elsewhere)
+    own = sorter.as_own(undecided, set_elsewhere)
+    if supplies:
+        sorter.refuse_what_would_be_replaced(own, supplies)
     if sorter.faults:
         raise InputError(*(f"{sheet.source}: {fault}" for fault in sorter.faults))
     sorter.columns.own.sort()
     return sorter.columns
-
-
-class _Column:
-    """What a column says of itself. Each part is worked out once, and only if it is asked for."""
-
-    def __init__(self, sheet: Sheet, position: int) -> None:
-        self._sheet, self._position = sheet, position
-
-    @cached_property
-    def in_header(self) -> Phrase:
-        return phrase(str(self._sheet.headers[self._position]))
-
-    @cached_property
-    def cells(self) -> list[str]:
-        return self._sheet.sample(self._position)
-
-    @cached_property
-    def said(self) -> Phrase:
-        """The header, with the unit of its first cell if it has none itself."""
-        if self.in_header.unit or not self.cells:
-            return self.in_header
-        in_cell = re.fullmatch(r"[@Ø ]*[0-9][0-9.,/ -]*(.+)", self.cells[0])
-        written = "in" if in_cell and in_cell[1].startswith("'") else in_cell[1] if in_cell else ""
-        return self.in_header._replace(unit=phrase(f"size ({written})").unit)
-
-    @property
-    def is_numbers(self) -> bool:
-        return all(re.fullmatch(r"[0-9.,]+(e[+-]?[0-9]+)?", cell) for cell in self.cells)
-
-    def holds_stock(self, catalogue: Catalogue) -> bool:
-        return any(map(catalogue.find, self.cells))
 
 
 class _Sorter:
@@ -101,8 +78,9 @@ class _Sorter:
     def __init__(self, sheet: Sheet, system: System, label_names: Collection[str], advice: Advice) -> None:
         self.columns, self.faults = Columns(), list[str]()
         self._system, self._labels, self._advice = system, label_names, advice
-        self._all = [_Column(sheet, position) for position in range(len(sheet.headers))]
-        self._headers = [str(header) for header in sheet.headers]
+        self._all = [Column(sheet, position) for position in range(len(sheet.headers))]
+        self._headers = [column.header for column in self._all]
+        self._refused: set[int] = set()
 
     def _read(self, position: int, name: str, unit: str, says_how: bool = True) -> None:
         header = quoted(self._headers[position])
@@ -116,10 +94,12 @@ class _Sorter:
         if says_how:
             self.columns.taken.append(f"{header} as {name}")
 
-    def _refuse(self, position: int, why: str, name: str = "INPUT") -> None:
+    def _refuse(self, position: int, why: str, name: str = "INPUT", mend: str = "") -> None:
+        """`mend` is for a column that no input can take as it is."""
         header = " ".join(self._headers[position].split())[:100]
         to_read, to_ignore = (text.format(header=header, input=name) for text in self._advice)
-        self.faults.append(f"the column {quoted(header)} {why} {to_read}. If it is your own, {to_ignore}.")
+        self.faults.append(f"the column {quoted(header)} {why} {mend or to_read}. If it is your own, {to_ignore}.")
+        self._refused.add(position)
 
     def as_settled(self, settled: Settled) -> list[int]:
         undecided = list(range(len(self._headers)))
@@ -128,11 +108,13 @@ class _Sorter:
                 place for place in undecided if self._headers[place].casefold().split() == header.casefold().split()
             ]
             if not found:
-                self.faults.append(f"there is no column {quoted(header)}. {suggestion(header, self._headers[:50])}")
+                listed = f"The columns are {', '.join(map(quoted, self._headers[:50]))}."
+                self.faults.append(f"there is no column {quoted(header)}. {suggestion(header, self._headers, listed)}")
             for position in found:
                 undecided.remove(position)
                 if target is None:
                     self.columns.own.append(position)
+                    self.columns.ignored.append(position)
                 else:
                     self._read_as_told(position, target)
         return undecided
@@ -173,6 +155,10 @@ class _Sorter:
         column, system = self._all[position], self._system
         said, cells = column.said, column.cells
         text, names = vocabulary.meanings(said.words, system)
+        if column.is_yes_or_no:
+            names = tuple(
+                name for name in names if name == "props" or (name in system.input and system.input[name].choices)
+            )
         is_weak, has_numbers = text in vocabulary.WEAK, any(cell[:1].isdecimal() for cell in cells)
         graded = {
             "fy": any(map(grades.steel_strength, cells)),
@@ -244,17 +230,30 @@ class _Sorter:
                 continue
             if catalogue.sizes and self.columns.read.keys() >= set(catalogue.sizes):
                 continue
-            for position in [place for place in positions if self._all[place].holds_stock(catalogue)]:
-                if not _FORMER.intersection(self._all[position].in_header.words):
+            holding = [
+                position
+                for position in positions
+                if self._all[position].holds_stock(catalogue)
+                and _FORMER.isdisjoint(self._all[position].in_header.words)
+            ]
+            # A schedule may give each size twice: alone, and after its family.
+            holding.sort(key=lambda position: any(":" in cell for cell in self._all[position].cells))
+            for position in holding:
+                if position == holding[0] or not self._names_the_same(holding[0], position, key):
                     self._read(position, key, "")
                     positions.remove(position)
         return positions
 
-    def as_own(self, positions: list[int], set_elsewhere: Collection[str]) -> None:
+    def _names_the_same(self, first: int, second: int, key: str) -> bool:
+        ours, theirs = (self._all[position].stock_names(self._system.catalogues[key]) for position in (first, second))
+        return ours == theirs
+
+    def as_own(self, positions: list[int], set_elsewhere: Collection[str]) -> list[int]:
         known = {*self.columns.read, *set_elsewhere}
         for position in positions:
-            said, cells = self._all[position].said, self._all[position].cells
-            like = doubts.like_an_input(self._headers[position], said.unit, cells, self._system, self.columns.read)
+            column = self._all[position]
+            said, cells = column.said, column.cells
+            like = doubts.like_an_input(column, self._system, self.columns.read)
             if doubts.names_a_load(said, cells, self._system) and not (like and like.has_wrong_unit):
                 fitting = " or ".join(doubts.loads_measured_in(said.unit, self._system))
                 hint = f" In that unit it could be {fitting}." if fitting else ""
@@ -266,3 +265,20 @@ class _Sorter:
             elif _FORMER.isdisjoint(said.words) and (held := doubts.holds_an_input(said, cells, self._system, known)):
                 self._refuse(position, f"is not read, but {held}.")
             self.columns.own.append(position)
+        return [position for position in positions if position not in self._refused]
+
+    def refuse_what_would_be_replaced(
+        self, own: list[int], supplies: Callable[[Columns], Mapping[str, Supply]]
+    ) -> None:
+        outputs = self._system.output
+        # A count under the user's own spelling of one of our outputs may be what they mean to build.
+        counts = [
+            position
+            for position, name in self.columns.recomputed.items()
+            if name in outputs and outputs[name].integer and self._headers[position] != name
+        ]
+        supplied = cache(lambda: supplies(self.columns))
+        read = {name: (self._all[position], unit) for name, (position, unit) in self.columns.inputs.items()}
+        for position in own + ([] if "extrapolated" in self.columns.recomputed.values() else counts):
+            if doubt := doubt_about(self._all[position], self._system, supplied, read):
+                self._refuse(position, *doubt)

@@ -25,9 +25,9 @@ def read_delimited(data: bytes, path: Path, is_header: IsHeader) -> Sheet:
         delimiter: likeliest_header(_rows((line[:_TOP_WIDTH] for line in top), delimiter, None), is_header)
         for delimiter in delimiters
     }
-    delimiter = max(headers, key=lambda delimiter: headers[delimiter].known)
+    delimiter = max(headers, key=lambda delimiter: (headers[delimiter].known, headers[delimiter].titles))
     rows = _rows(itertools.chain(top, lines), delimiter, path)
-    sheet = tabulate(rows, headers[delimiter], str(path), is_header, typed=False)
+    sheet = tabulate(rows, headers[delimiter], str(path), is_header)
     # Where decimals take a comma, spreadsheets save with another delimiter.
     return dataclasses.replace(sheet, usual_mark=None if delimiter == "," else "either")
 

@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
-from optimise.errors import nearest
+from optimise.errors import misspelt, nearest
 from optimise.reading import vocabulary
+from optimise.reading.column import Column
 from optimise.reading.headers import Phrase, starting_name, words
-from optimise.units import grades, spellings
+from optimise.reading.subjects import Subject
+from optimise.units import designations, grades, spellings
 from optimise.units.names import SHARED_NAMES, input_names, is_price, not_an_input
 from optimise.units.quantities import span_divisor
 from solvers.declaration import Input, System
@@ -18,7 +20,20 @@ _NEAR_MISS = 0.8
 _SLIP = 0.9
 _TWO_SIZES = re.compile(r"[0-9]+ ?[x×] ?[0-9]+ ?(?:mm)?", re.IGNORECASE)
 
-_FLOOR_LOAD_UNITS = ("kpa", "kn_m2", "pa", "n_m2", "psf", "lb_ft2", "lbs_ft2", "lbf_ft2", "ksf", "kgf_m2", "dan_m2")
+_FLOOR_LOAD_UNITS = (
+    "kpa",
+    "kn_m2",
+    "pa",
+    "n_m2",
+    "psf",
+    "lb_ft2",
+    "lbs_ft2",
+    "lbf_ft2",
+    "ksf",
+    "kgf_m2",
+    "dan_m2",
+    "tf_m2",
+)
 _LOAD_WORDS = {"load", "ll", "dl", "sdl", "sidl", "tl", "live", "dead", "imposed", "superimposed", "qk", "gk", "udl"}
 _LOAD_WORDS |= {"snow", "finishes"}
 #: With the unit of a load, these name one too.
@@ -27,10 +42,6 @@ _LOADING_THINGS |= {"plant", "snow", "wind", "storage", "point", "wheel", "conce
 _STRENGTH_WORDS = {"capacity", "resistance", "strength", "allowable", "permissible"}
 _RESULT_WORDS = {"shear", "steel", "carbon", "uplift", "tension", "bearing", "crippling"}
 _RESULT_WORDS |= {"v", "vu", "va", "vn", "ved", "vrd", "r", "ru", "ra", "rn", "qn", "bolt", "screw", "weld"}
-#: The weight of these is the structure's own, which is counted already.
-_WEIGHT_WORDS = {"weight", "wt", "mass"}
-_STRUCTURE = {"self", "own", "slab", "concrete", "deck", "joist", "beam", "column", "member", "section", "channel"}
-_STRUCTURE |= {"panel", "mesh", "piece", "each", "total", "unit", "nominal", "shipping", "per", "ft", "foot", "m"}
 #: Sizes of these are the user's own, however like an input's their names are.
 _OTHER_THINGS = {"screw", "bolt", "weld", "fastener", "bridging", "blocking", "cut", "stock"}
 _LABEL_WORDS = {"case", "combination", "combo", "id", "no", "number", "ref", "type", "category", "class", "note"}
@@ -39,10 +50,10 @@ _LABEL_WORDS |= {"notes", "deflection", "ratio", "date", "path", "sheet", "zone"
 
 def names_a_load(said: Phrase, cells: Sequence[str], system: System) -> bool:
     """`said` has the unit of the header, or else of the cells."""
-    spelt, unit = set(vocabulary.spelt_out(said.words)), said.unit
+    spelt, unit, subject = set(vocabulary.spelt_out(said.words)), said.unit, Subject(said.words)
     # A reaction comes out of a floor, but goes into a column.
     is_floor = "span" in system.input
-    if not cells or spelt & _STRENGTH_WORDS or (is_floor and spelt & {"reaction", "reactions"}):
+    if not cells or spelt & _STRENGTH_WORDS or (is_floor and subject.is_reaction):
         return False
     if not unit:
         return bool(spelt & _LOAD_WORDS) and not spelt & _LABEL_WORDS and any(text[:1].isdecimal() for text in cells)
@@ -51,10 +62,8 @@ def names_a_load(said: Phrase, cells: Sequence[str], system: System) -> bool:
     is_weight = any(unit in table for table in spellings.WEIGHTS.values())
     if spelt & (_LOAD_WORDS | _LOADING_THINGS):
         return is_spread or is_force or is_weight or (is_moment and not is_floor)
-    is_own_weight = spelt & _WEIGHT_WORDS and spelt <= _WEIGHT_WORDS | _STRUCTURE
-    if (
-        spelt & _RESULT_WORDS or is_own_weight or (spelt == {"w"} and unit == "lb_ft")
-    ):  # a shape's weight, in AISC's tables
+    is_shapes_weight = spelt == {"w"} and unit == "lb_ft"  # in AISC's tables
+    if spelt & _RESULT_WORDS or subject.is_own_weight or is_shapes_weight:
         return False
     return is_spread or is_force or (is_moment and not is_floor)
 
@@ -83,11 +92,9 @@ class Likeness(NamedTuple):
     has_wrong_unit: bool = False
 
 
-def like_an_input(
-    header: str, unit_of_cells: str, cells: Sequence[str], system: System, read: Collection[str]
-) -> Likeness | None:
+def like_an_input(column: Column, system: System, read: Collection[str]) -> Likeness | None:
     """What the header is too much like. `read` holds the inputs that have a column."""
-    spelt = words(header)
+    spelt, cells = words(column.header), column.cells
     stem, unit = _without_unit(spelt)
     if _OTHER_THINGS.intersection(stem.split("_")) and not (unit and stem in system.input):
         return None
@@ -104,13 +111,25 @@ def like_an_input(
     is_choice = bool(name and system.input[name].choices)
     may_be_values = is_choice or not cells or any(map(str.isdecimal, "".join(cells)))
     if name and (spellings.dimension_of(rest) or (name not in read and name not in SHARED_NAMES and may_be_values)):
-        fault = f'names {name}, but "{rest[:40]}" is not its unit. Name it {system.input[name].column}.'
+        fault = f'names {name}, but "{rest[:40]}" is not its unit. Its usual column is {system.input[name].column}.'
         return Likeness(fault, has_wrong_unit=True)
-    meant = None if name else _near_miss(stem, unit or unit_of_cells, system, read)
-    if meant is None or (meant in read and not unit):
+    meant = None if name else _near_miss(stem, unit or column.said.unit, system, read)
+    if meant is None or (meant in read and not unit) or not _could_give(column, meant, system):
         return None
-    column = system.input[meant].column if meant in system.input else meant
-    return Likeness("is not an input.", f"Did you mean {column}?")
+    if misspelt(stem, input_names(system)) != meant:
+        return Likeness("is not an input, but is named much like one.")
+    return Likeness("is not an input.", f"Did you mean {'_'.join(filter(None, [meant, unit]))}?")
+
+
+def _could_give(column: Column, name: str, system: System) -> bool:
+    """`Selection`, holding yes and no, is no misspelt section."""
+    cells, item = column.cells, system.input.get(name)
+    if item and item.choices:
+        return item.kind == "flag" or not column.is_yes_or_no
+    if item is None:
+        stock = (designations.stock_within(cell, system.catalogues[name]) for cell in cells)
+        return not cells or any(stock) or designations.look_like_sections(cells)
+    return not cells or any(map(str.isdecimal, "".join(cells))) or (name == "props" and column.is_yes_or_no)
 
 
 def _near_miss(stem: str, unit: str, system: System, read: Collection[str]) -> str | None:

@@ -10,7 +10,12 @@ from solvers.declaration import System
 
 _CENTRES = re.compile(rf"(?<![a-z0-9'/])(?:{CENTRES})(?![a-z0-9/])")
 #: After a word these are symbols, as in `Depth h`, and not hours or newtons.
-_SYMBOLS = ("h", "s", "g", "n", "k", "min", "sec")
+_SYMBOLS = ("h", "s", "g", "n", "k", "tf", "min", "sec")
+#: Money, counts, times, volumes, and words that qualify a header.
+_NO_MEASURE = re.compile(
+    r"[$€£¥₹₽]|co2|^(?:usd|eur|gbp|cad|aud|nzd|chf|inr|jpy|cny|pcs?|ea|each|nos?|nr|qty|stk|uds?|шт|days?|weeks?|hrs"
+    r"|years?|[cs][fy]|l|db|avg|est|new|old|total|max|calc|typ)\b"
+)
 
 
 def _plain(header: str) -> str:
@@ -35,6 +40,14 @@ def starting_name(spelt: str, names: Iterable[str]) -> tuple[str, str]:
 def names_an_input(header: str, system: System) -> bool:
     name, rest = starting_name(words(header), system.input)
     return bool(name) and (not rest or spellings.is_known(rest))
+
+
+def unknown_unit(header: str) -> str:
+    """One short word in brackets, unless it is a unit of ours or plainly measures nothing that an input does."""
+    found = re.search(r"[(\[]([^()\[\]\s]{1,12})[)\]]$", spellings.plain(header[:200]))
+    if not found or not re.search(r"[^\W\d_]", found[1]) or spellings.is_known(spellings.spelling(found[1])):
+        return ""
+    return "" if _NO_MEASURE.search(found[1].casefold()) else found[1]
 
 
 class Phrase(NamedTuple):

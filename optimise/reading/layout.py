@@ -1,6 +1,7 @@
 """Finds the table among the rows of a file: its header, any row of units, and the rows under them."""
 
 import itertools
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -15,7 +16,7 @@ from optimise.units import spellings
 Line = tuple[int, Sequence[Any]]  # its number, and its cells
 IsHeader = Callable[[str], bool]
 
-_HEADER_WITHIN = 50  # rows of the top
+HEADER_WITHIN = 50  # rows of the top
 _ROWS_AT_ONCE = 2048
 
 
@@ -23,13 +24,26 @@ class Likeliest(NamedTuple):
     """The row that is most like a header."""
 
     known: int  # of its cells
+    titles: int  # how many cells it has, if all could be headers
     position: int
 
 
 def likeliest_header(lines: Iterable[Line], is_header: IsHeader) -> Likeliest:
-    top = itertools.islice(lines, _HEADER_WITHIN)
-    counts = [sum(isinstance(cell, str) and is_header(cell) for cell in cells[:500]) for _, cells in top] or [0]
-    return Likeliest(max(counts), counts.index(max(counts)))
+    """Where we know none of the words, as in another language, it is the widest row of words above any values."""
+    top = [cells[:500] for _, cells in itertools.islice(lines, HEADER_WITHIN)]
+    counts = [sum(isinstance(cell, str) and is_header(cell) for cell in cells) for cells in top]
+    if any(counts):
+        return Likeliest(max(counts), 0, counts.index(max(counts)))
+    filled = [[text for cell in cells if (text := str(cell).strip())] for cells in top]
+    counts = [len(texts) if all(map(_could_be_title, texts)) else 0 for texts in filled]
+    widest = counts.index(max(counts)) if counts else 0
+    is_first = bool(counts) and all(len(texts) < counts[widest] for texts in filled[:widest])
+    return Likeliest(0, counts[widest] if is_first else 0, widest)
+
+
+def _could_be_title(text: str) -> bool:
+    """Marks and the names of sections hold digits. A header does only in its unit, or as a word's number."""
+    return not text[0].isdecimal() and not re.search(r"[0-9]{2}|^\w[0-9]$", text)
 
 
 def _with_unit(header: str, unit: str) -> str:
@@ -50,15 +64,20 @@ def _is_row_of_data(cells: Sequence[Any], known: list[bool]) -> bool:
 def _is_row_of_units(cells: Sequence[Any], known: list[bool]) -> bool:
     """Dashes alone are a design that leaves everything to the study."""
     written = [spellings.spelling(text.strip("()[]—")) for text in _under_known(cells, known)]
+    if not any(written):  # the units may all be those of columns that we do not know
+        written = [spellings.spelling(str(cell).strip(" ()[]—")) for cell in cells]
     return any(written) and all(map(spellings.is_known, filter(None, written)))
 
 
-def tabulate(lines: Iterator[Line], header: Likeliest, source: str, is_header: IsHeader, typed: bool) -> grid.Sheet:
-    top = list(itertools.islice(lines, header.position + 2))
-    if not header.known or len(top) <= header.position:
+def tabulate(
+    lines: Iterator[Line], header: Likeliest, source: str, is_header: IsHeader, places: Sequence[int] | None = None
+) -> grid.Sheet:
+    """`places` are the columns of a workbook that the lines run across. Without them, every cell is text."""
+    top = list(itertools.islice(lines, header.position + 2)) if header.known or header.titles else []
+    if len(top) <= header.position:
         raise InputError(f'{source}: no row of headers was found. Name the columns like "depth_mm" or "Depth (in)".')
-    headers = [str(cell).strip() for cell in top[header.position][1]]
-    known = [place < 500 and is_header(text) for place, text in enumerate(headers)]
+    headers, typed = [str(cell).strip() for cell in top[header.position][1]], places is not None
+    known = [place < 500 and (is_header(text) if header.known else bool(text)) for place, text in enumerate(headers)]
     for number, cells in top[: header.position]:
         if _is_row_of_data(cells, known):
             raise InputError(
@@ -72,10 +91,11 @@ def tabulate(lines: Iterator[Line], header: Likeliest, source: str, is_header: I
     needed = max((place + 1 for place, is_known in enumerate(known) if is_known), default=0)
     numbers, columns = _gather(itertools.chain(first, lines), len(headers), needed, source, typed)
     sheet = grid.Sheet(source, [], [], numbers, typed, above=_values_above(top[: header.position], is_header))
-    for place, (text, column) in enumerate(zip(headers, columns, strict=True)):
+    for place, text, column in zip(places or range(len(headers)), headers, columns, strict=True):
         if text or any(str(cell).strip() for cell in column.dropna().unique()):
             sheet.headers.append(text or f"column {place + 1}")
             sheet.columns.append(column)
+            sheet.places.append(place)
     return sheet
 
 

@@ -17,7 +17,9 @@ from optimise.reading.frames import as_frame, from_frame
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import phrase
 from optimise.reading.spreadsheet import read_sheet
+from optimise.reading.summaries import summary_rows
 from optimise.units import spellings
+from optimise.units.numerals import Mark
 from solvers.compiler.kernel import Floats
 from solvers.declaration import Input, System
 from solvers.dimensions import NUMBER
@@ -36,8 +38,7 @@ _DECLARED = {
     "connectors": Input("connectors", NUMBER, "", (1, 1000), kind="integer"),
 }
 _HEADERS = {
-    "peak_load": "peak load, ultimate load, max load, maximum load, failure load, peak, pu, pmax, "
-    "peak load per connector, load per connector",
+    "peak_load": "peak load, ultimate load, max load, maximum load, failure load, peak, pu, pmax, load",
     "slip": "slip, slip at peak, slip at peak load, peak slip, slip at max load, slip at ultimate load",
     "slip_capacity": "slip capacity, connector slip capacity",
     "fc": "fc, f c, cylinder strength, concrete cylinder strength",
@@ -54,12 +55,9 @@ _HINTS = {
 #: A column with one of these words may count the connectors, and to miss it would multiply their strength.
 _COUNTING = {"connector", "connectors", "tabs", "holes", "studs", "screws", "n", "qty", "count"}
 _MOST_CONNECTORS = 24
-_STATISTIC = re.compile(
-    r"(?:series |grand |sub ?)?(?:av|avg|ave|average|mean|median|total|sum|std?\.? ?dev\w*|std|s\.?d|standard deviation"
-    r"|variance|c\.?o?\.?v|coefficient of variation|min|minimum|max|maximum|range|characteristic)"
-    r"\.?(?: *[:(].*| (?:value|values|load|of .*))?$",
-    re.IGNORECASE,
-)
+#: Words after a peak load that say whose it is.
+_ON_ONE = re.compile(r" (?:per|each|on each|on one|of one) (?:connector|tab|stud|hole|screw)$| each$")
+_ON_ALL = re.compile(r" (?:per|on|of|for) (?:the |whole )?(?:specimen|test)$|^(?:total|specimen) | total$")
 
 
 class PushOuts(NamedTuple):
@@ -71,11 +69,21 @@ class PushOuts(NamedTuple):
     fc: Floats
     thickness: Floats
     notes: list[str]  # how the table was read
+    cautions: list[str]  # rows that were left out, or that count though one might not think so
+    ties: str  # names the tests whose figures are all alike, as real ones may be
     possible_counts: list[str]  # headers of columns that were not read, but could count the connectors
 
 
 def _meaning(header: str) -> str | None:
-    return _MEANING.get(" ".join(phrase(header).words))
+    text = " ".join(phrase(header).words)
+    whose = _ON_ONE.sub("", _ON_ALL.sub("", text))
+    if whose != text and _MEANING.get(whose) == "peak_load":
+        return "peak_load"
+    return None if text == "load" else _MEANING.get(text)
+
+
+def _says(header: Any, whose: re.Pattern[str]) -> bool:
+    return whose.search(" ".join(phrase(str(header)).words)) is not None
 
 
 def read_push_outs(tests: Tests) -> PushOuts:
@@ -84,12 +92,9 @@ def read_push_outs(tests: Tests) -> PushOuts:
     else:
         sheet = from_frame(as_frame(tests, "tests"), "tests")
     columns, notes = _columns(sheet), []
-    if totals := _statistics(sheet, columns):
-        notes.append(
-            f"Left out, as a statistic and not a test: row {', '.join(str(sheet.row_names[row]) for row in totals)}."
-        )
-        sheet = sheet.without(totals)
-    values = cells.read_inputs(sheet, columns, _DECLARED, cells.decimal_mark(sheet, columns))
+    mark = cells.decimal_mark(sheet, columns)
+    sheet, left_out = _tests_only(sheet, columns, mark)
+    values = cells.read_inputs(sheet, columns, _DECLARED, mark)
     if blanks := [(row, name) for name, column in values.items() for row in np.flatnonzero(np.isnan(column)).tolist()]:
         raise InputError(
             *(f"{sheet.place(row, columns.read[name])}: {name} is blank. Fill it in." for row, name in sorted(blanks))
@@ -106,6 +111,7 @@ def read_push_outs(tests: Tests) -> PushOuts:
         place = sheet.place(list(labels).index(None))
         raise InputError(f"{place} has no name, so it may be a mean rather than a test. Name it, or remove it.")
     names = [label or f"row {row}" for label, row in zip(labels, sheet.row_names, strict=True)]
+    namesakes, ties = _repeats(sheet, labels, values)
     if len(set(names)) < len(names):
         names = [f"{name} (row {row})" for name, row in zip(names, sheet.row_names, strict=True)]
     shared = "divided by each specimen's connectors" if "connectors" in values else "taken as that on one connector"
@@ -121,14 +127,52 @@ def read_push_outs(tests: Tests) -> PushOuts:
         values["fc"],
         values["thickness"],
         notes,
+        list(filter(None, [left_out, sheet.hidden, namesakes])),
+        ties,
         counts,
     )
 
 
-def _statistics(sheet: Sheet, columns: Columns) -> list[int]:
+def _tests_only(sheet: Sheet, columns: Columns, mark: Mark) -> tuple[Sheet, str]:
     """Counted as a test, a mean would raise the number of tests and lower their scatter."""
-    texts = (cells.read_labels(sheet.columns[place]) for place in {0, *columns.labels.values(), *columns.own[:1]})
-    return sorted({row for labels in texts for row, label in enumerate(labels) if _STATISTIC.match(label or "")})
+    found = summary_rows(sheet, columns, _DECLARED, mark, are_tests=True)
+    mend = "Remove it, or name it as the tests are named."
+    if found.unnamed:
+        raise InputError(
+            *(f"{sheet.place(row)} may be a mean or a sum of those above. {mend}" for row in found.unnamed)
+        )
+    names = cells.read_labels(sheet.columns[columns.labels.get("specimen", 0)])
+    listed = ", ".join(f"row {sheet.row_names[row]} ({quoted(names[row] or '')})" for row in found.named)
+    return sheet.without(found.named), listed and f"Left out, as a statistic and not a test: {listed}."
+
+
+def _repeats(sheet: Sheet, labels: Any, values: dict[str, Floats]) -> tuple[str, str]:
+    """What to say of tests that share a name, and of those that share all their figures.
+
+    A specimen listed twice is refused."""
+    by_name: dict[str, list[int]] = {}
+    by_figures: dict[tuple[float, ...], list[int]] = {}
+    for row, label in enumerate(labels):
+        by_name.setdefault(re.sub(r"[\s_-]", "", label or "").casefold(), []).append(row)
+        by_figures.setdefault(tuple(column[row] for column in values.values()), []).append(row)
+    namesakes = [rows for name, rows in by_name.items() if name and len(rows) > 1]
+
+    def listed(groups: list[list[int]]) -> str:
+        numbers = (" and ".join(str(sheet.row_names[row]) for row in rows) for rows in groups)
+        names = (f"{quoted(labels[rows[0]])} in " if labels[rows[0]] else "" for rows in groups)
+        return "; ".join(f"{name}rows {text}" for name, text in zip(names, numbers, strict=True))
+
+    if twice := [rows for rows in namesakes if len(set(values["peak_load"][rows])) < len(rows)]:
+        raise InputError(
+            f"{sheet.source}: a specimen listed twice would count as two tests: {listed(twice)}. "
+            "Keep one row of each, or give different specimens different names."
+        )
+    alike = [rows for rows in by_figures.values() if len(rows) > 1]
+    counted = "Counted as separate tests, though they share"
+    return (
+        f"{counted} a name: {listed(namesakes)}." if namesakes else "",
+        f"{counted} every figure: {listed(alike)}." if alike else "",
+    )
 
 
 def _columns(sheet: Sheet) -> Columns:
@@ -152,10 +196,11 @@ def _columns(sheet: Sheet) -> Columns:
             columns.inputs[name] = (place, said.unit)
             if said.unit and not spellings.can_give(said.unit, dimension := _DECLARED[name].dimension):
                 faults.append(f"the unit of {quoted(header)} is not one of {dimension.name}. Correct it.")
-    if "connectors" in columns.read and "peak_load" in columns.read:
-        header = str(sheet.headers[columns.read["peak_load"]])
-        if "per" in phrase(header).words:
-            del columns.inputs["connectors"]
+    load = sheet.headers[columns.read["peak_load"]] if "peak_load" in columns.read else ""
+    if _says(load, _ON_ONE):
+        columns.inputs.pop("connectors", None)
+    elif _says(load, _ON_ALL) and "connectors" not in columns.read:
+        faults.append(f"{quoted(load)} is shared by a specimen's connectors. Add a column connectors, with how many.")
     faults += [f"there is no column {name}. Add {hint}." for name, hint in _HINTS.items() if name not in columns.read]
     if faults:
         raise InputError(*(f"{sheet.source}: {fault}" for fault in faults))

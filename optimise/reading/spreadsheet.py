@@ -1,24 +1,28 @@
 """Reads a spreadsheet as people save it: CSV, Excel, OpenDocument or Parquet."""
 
 import dataclasses
+import textwrap
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 import pyarrow as pa
 
-from optimise.errors import InputError
+from optimise.errors import InputError, quoted
 from optimise.reading import grid, vocabulary
 from optimise.reading.delimited import read_delimited
 from optimise.reading.frames import from_frame
 from optimise.reading.headers import names_an_input, words
-from optimise.reading.layout import IsHeader, likeliest_header, tabulate
+from optimise.reading.layout import HEADER_WITHIN, IsHeader, likeliest_header, tabulate
 from optimise.reading.text_file import read_bytes
+from optimise.reading.workbooks.opening import read_workbook
+from optimise.reading.workbooks.worksheet import Worksheet
 from solvers.declaration import System
 
 MOST_BYTES = 250 * 10**6
 #: An exported workbook repeats some of its front on other sheets.
 _OUR_SHEETS = {"Summary", "Front", "Assumptions"}
+_MOST_NAMED = 20
 
 
 def read_sheet(path: Path, system: System, is_expected: Callable[[str], bool]) -> grid.Sheet:
@@ -61,25 +65,45 @@ def _read_parquet(data: bytes, path: Path) -> grid.Sheet:
 
 
 def _read_workbook(data: bytes, path: Path, is_header: IsHeader) -> grid.Sheet:
-    from optimise.reading.excel import read_workbook
-
-    book = read_workbook(data, path)
-    sheets = {
-        name: [(number, cells) for number, cells in enumerate(rows, 1) if any(str(cell).strip() for cell in cells)]
-        for name, rows in book.sheets.items()
-    }
+    sheets = {sheet.name: sheet for sheet in read_workbook(data, path)}
     if not sheets:
         raise InputError(f"{path}: this workbook has no sheet of cells. Put the table on one.")
-    headers = {name: likeliest_header(lines, is_header) for name, lines in sheets.items()}
-    name = max(headers, key=lambda name: headers[name].known)
-    rivals = [other for other in headers if other != name and headers[other].known > headers[name].known / 2]
+    headers = {name: likeliest_header(sheet.top(HEADER_WITHIN), is_header) for name, sheet in sheets.items()}
+    is_any_known = any(header.known for header in headers.values())
+    likeness = {name: header.known if is_any_known else header.titles for name, header in headers.items()}
+    name = max(likeness, key=likeness.__getitem__)
+    rivals = [other for other in likeness if other != name and likeness[other] > likeness[name] / 2]
     if rivals and not sheets.keys() >= _OUR_SHEETS:
-        listed = ", ".join(f'"{sheet}"' for sheet in (name, *rivals))
+        listed = ", ".join(quoted(at) + (" (hidden)" if sheets[at].is_hidden else "") for at in (name, *rivals))
         raise InputError(
             f"{path}: the sheets {listed} all look like the table. Keep one in a file, so that none is passed over."
         )
-    sheet = tabulate(iter(sheets[name]), headers[name], f'{path}, sheet "{name}"', is_header, typed=True)
-    others = () if sheets.keys() >= _OUR_SHEETS else tuple(other for other in sheets if other != name and sheets[other])
-    return dataclasses.replace(
-        sheet, usual_mark="either", other_sheets=others, hides_percentages=book.hides_percentages
+    source, chosen = f'{path}, sheet "{name}"', sheets.pop(name)
+    sheet = tabulate(iter(chosen.lines(source)), headers[name], source, is_header, chosen.columns)
+    others = () if {name, *sheets} >= _OUR_SHEETS else tuple(other for other in sheets if sheets[other].rows)
+    return dataclasses.replace(sheet, usual_mark="either", other_sheets=others, hidden=_hidden(chosen, sheet))
+
+
+def _hidden(worksheet: Worksheet, sheet: grid.Sheet) -> str:
+    rows = set(worksheet.hidden_rows).intersection(sheet.row_names)
+    columns = [
+        quoted(header)
+        for header, place in zip(sheet.headers, sheet.places, strict=True)
+        if any(place in hidden for hidden in worksheet.hidden_columns)
+    ]
+    parts = ["the whole sheet"] if worksheet.is_hidden else []
+    if rows:
+        parts.append(f"{'rows' if len(rows) > 1 else 'row'} {_named(rows, sheet)}")
+    if columns:
+        parts.append(f"the {'columns' if columns[1:] else 'column'} {', '.join(columns)}")
+    return f"Hidden in the workbook, but counted: {'; '.join(parts)}." if parts else ""
+
+
+def _named(rows: set[int], sheet: grid.Sheet) -> str:
+    """With what each holds first, if they are few."""
+    if len(rows) > _MOST_NAMED:
+        return textwrap.shorten(grid.runs(rows), 2000, placeholder=f" ... ({len(rows):,} in all)")
+    first = ((number, cell) for number, cell in zip(sheet.row_names, sheet.columns[0], strict=True) if number in rows)
+    return ", ".join(
+        f"{number} ({quoted(cell)})" if cell and isinstance(cell, str) else str(number) for number, cell in first
     )

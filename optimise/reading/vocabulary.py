@@ -147,4 +147,6 @@ def meanings(words: tuple[str, ...], system: System) -> tuple[str, tuple[str, ..
 
 
 def is_known(header: str, system: System) -> bool:
-    return bool(meanings(phrase(header).words, system)[1])
+    said = phrase(header).words
+    near = (NOT_QUITE[text][0] for text in readings(said) if text in NOT_QUITE)
+    return bool(meanings(said, system)[1]) or any(name in system.input for name in near)

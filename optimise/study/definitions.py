@@ -56,7 +56,10 @@ def read_definitions(entry: Entry, system: System, tables: Collection[str], faul
                     f"{name} needs one expression, such as flange / 4. Inside {{...}}, put one with a comma in quotes."
                 )
             with faults.at(line, f"in the definition of {name}, "):
-                parsed[name] = _with_known_names(expressions.parse(value.text or ""), system, lines)
+                text = value.text or ""
+                tied = None if text.strip().casefold() in lines else system.input.get(name)
+                written = expressions.parse(text, tied, is_stored=not faults.refuses_slips)
+                parsed[name] = _with_known_names(written, system, lines)
     resolver = _Resolver(system)
     for name in _in_order(parsed, lines, faults):
         if all(used in resolver.found or used not in lines for used in parsed[name].names):

@@ -1,17 +1,20 @@
 """Parses an expression, such as `floor(1250 mm / blank_width)`, into terms. Nothing in it is ever executed."""
 
+import contextlib
 import math
 import re
 from fractions import Fraction
 from typing import NamedTuple
 
 from optimise.errors import InputError, quoted, suggestion
+from optimise.study import literals
 from optimise.units import powers, spellings
 from optimise.units.numerals import parse_number
 from optimise.units.powers import PLAIN, Powers
-from optimise.units.quantities import parse_quantity
+from optimise.units.quantities import parse_input, parse_quantity
+from solvers.declaration import Input
 from solvers.definitions import Term
-from solvers.dimensions import Dimension
+from solvers.dimensions import LENGTH, Dimension
 
 MOST_LETTERS, MOST_DEPTH, MOST_EXPONENT = 500, 20, 8
 FUNCTIONS = ("min", "max", "abs", "sqrt", "floor", "ceil")
@@ -21,7 +24,6 @@ _WORD = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _UNIT_PART = r"[A-Za-z°%\"'·]+(?:\^?[0-9])?(?![A-Za-z0-9_.(])"
 #: The longest first, so that `2 kN/m` is a line load and `2 kN/span` a division.
 _UNITS = (re.compile(rf" *({_UNIT_PART}/{_UNIT_PART})"), re.compile(rf" *({_UNIT_PART})"))
-_FRACTION_OF_A_UNIT = re.compile(r"""(?<![\w.^])([0-9]+)/([0-9]+) ?((?:in|inch|inches|ft|foot|feet)\b|["'])""", re.I)
 _SIGNS = {"×": "*", "÷": "/", "**": "^", "²": "^2", "³": "^3", "⁴": "^4"}
 
 
@@ -43,27 +45,41 @@ class Written(NamedTuple):
         return list(dict.fromkeys(part.text.casefold() for part in self.walk() if part.operation == "name"))
 
 
-def parse(text: str) -> Written:
+def parse(text: str, tied: Input | None = None, is_stored: bool = False) -> Written:
+    """`tied` is the input that it sets, if any. One value of that, such as S355 or L/480, reads as under `given`."""
     if len(text) > MOST_LETTERS:
         raise InputError(f"it is over {MOST_LETTERS} characters long. Split it into several definitions.")
-    for sign, plain in _SIGNS.items():
-        text = text.replace(sign, plain)
-    text = " ".join(spellings.plain(text).split())
-    if fraction := _FRACTION_OF_A_UNIT.search(text):
-        above, below, unit = fraction.groups()
-        raise InputError(
-            f"{quoted(fraction[0])} could be a size or a division. Write a decimal, or {above} / ({below} {unit})."
-        )
-    parser = _Parser(text)
-    found = parser.sum()
-    if rest := parser.rest:
-        raise parser.unexpected("an operator" if rest[0] != ")" else "")
-    return found
+    plain = text
+    for sign, spelt in _SIGNS.items():
+        plain = plain.replace(sign, spelt)
+    parser = _Parser(" ".join(spellings.plain(plain).split()), is_stored)
+    try:
+        found = parser.whole()
+    except literals.TwoWaysError:
+        raise
+    except InputError:
+        if value := _one_value(text, tied):
+            return value
+        raise
+    return found if is_stored and found.operation in ("+", "-") else _one_value(text, tied) or found
+
+
+def _one_value(text: str, tied: Input | None) -> Written | None:
+    with contextlib.suppress(InputError):
+        if tied:
+            return Written("number", text, (), parse_input(text, tied) * tied.dimension.scale, tied.dimension)
+    return None
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self._text, self._at, self._open = text, 0, 0
+    def __init__(self, text: str, is_stored: bool) -> None:
+        self._text, self._is_stored, self._at, self._open = text, is_stored, 0, 0
+
+    def whole(self) -> Written:
+        found = self.sum()
+        if rest := self.rest:
+            raise self.unexpected("an operator" if rest[0] != ")" else "")
+        return found
 
     @property
     def rest(self) -> str:
@@ -124,6 +140,9 @@ class _Parser:
         rest, start = self.rest, self._at
         if self._take("("):
             return self._closed(self.sum())
+        if length := literals.length_at(self._text, self._at, self._is_stored):
+            self._at += len(length.text)
+            return Written("number", length.text, (), length.millimetres, LENGTH)
         if digits := _NUMBER.match(rest):
             return self._quantity(digits[0])
         if not (word := _WORD.match(rest)):

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from optimise.errors import InputError, nearest, quoted
+from optimise.errors import InputError, quoted, suggestion
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.model import Axis
+from optimise.units import designations
 from optimise.units.display import shown_in
 from optimise.units.names import SHARED_NAMES, VERDICT_COLUMNS, not_an_input, numeric, owners
 from optimise.units.quantities import parse_input
@@ -19,8 +20,6 @@ FILE_TYPES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
 MOST_ROWS = 5000
 #: A name agrees with sizes that were rounded for print, such as 1.44 mm for 54 mil.
 NAME_TOLERANCE = 0.005
-#: Names of unlike sections are much alike, so only a very near one is suggested.
-_SLIP = 0.8
 
 Row = tuple[str, dict[str, float]]
 
@@ -38,16 +37,24 @@ def is_table(name: str, entry: Entry, system: System) -> bool:
 
 
 def look_up(catalogue: Catalogue, name: str) -> Row:
-    found = catalogue.find(name)
+    found = catalogue.find(designations.without_family(name, catalogue))
     if found is None:
-        known = [*catalogue.sets, *(stock for names in catalogue.sets.values() for stock in names())]
-        meant = nearest(name, known, _SLIP)
-        example = f"Use a name such as {known[len(known) // 2]}, or {' or '.join(catalogue.sets)}."
-        hint = f"Did you mean {meant}?" if meant else example
-        if meant and re.match(r"\(2\)|2 ?[-x×] ?[0-9]{3}", name.strip()):
-            hint = f"For a pair, name one, {meant}, and give channels as 2 where the system has that input."
-        raise InputError(f"{catalogue.key} {quoted(name)} is not in the catalogue. {hint}")
+        raise InputError(f"{catalogue.key} {quoted(name)} is not in the catalogue. {_hint(catalogue, name)}")
     return found
+
+
+def _hint(catalogue: Catalogue, name: str) -> str:
+    if pair := re.fullmatch(r"(?:\(2\)|2 ?[-x×]) ?(.+)", name.strip()):
+        one = catalogue.find(pair[1])
+        if one and catalogue.sizes:
+            return f"For a pair, name one, {one[0]}, and give channels as 2 where the system has that input."
+    if within := designations.stock_within(name, catalogue):
+        return f"If it is a plain {within}, write that alone, and give the rest apart."
+    if near := designations.nearest_in_size(name, (stock for names in catalogue.sets.values() for stock in names())):
+        return f"Did you mean {near}? It is the nearest in size."
+    or_sizes = f" For any other, give {', '.join(catalogue.sizes)}." if catalogue.sizes else ""
+    listed = f"Use a name from {' or '.join(catalogue.sets)}, as `optimise systems` describes them.{or_sizes}"
+    return suggestion(name, catalogue.sets, listed)
 
 
 def disagreement(key: str, name: str, size: str, stock: float, value: float, system: System) -> str:
@@ -97,6 +104,10 @@ def _written_row(entry: Entry, position: int, system: System, faults: Faults) ->
                 raise InputError(not_an_input(key, system))
             elif not value.is_empty:
                 values[key] = parse_input(scalar(value, key), system.input[key])
+    if faults.refuses_slips and (shape := designations.shape_in_name(label)) and "flange" in values:
+        raise InputError(
+            f"the row {quoted(label)} {designations.not_a_channel(shape)}. Remove it, or rename it if it is a channel."
+        )
     return label, values
 
 

@@ -97,4 +97,6 @@ def not_an_input(name: str, system: System) -> str:
         return f"{name} is an input of {' and '.join(others)}, not of {system.name}. {listing}"
     if name in numeric(system) or name in system.output:
         return f"{name} is an output of {system.name}, so it cannot be set. To limit it, put it under require."
-    return f"{quoted(name)} is not an input of {system.name}. {suggestion(name, input_names(system), listing)}"
+    by_column = {item.column: item.name for item in system.inputs}
+    hint = suggestion(by_column.get(name, name), input_names(system), listing)
+    return f"{quoted(name)} is not an input of {system.name}. {hint}"

@@ -1,7 +1,9 @@
 """Reads one value as an engineer types it: `6m`, `19'-8"`, `1 5/8 in`, `2,4 kN/m²`, `54 mil`, `holes`."""
 
+import contextlib
 import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,14 +12,13 @@ from optimise.units import grades, spellings
 from optimise.units.display import number, shown_in
 from optimise.units.numerals import DECIMAL, FRACTION, GROUPED, Mark, parse_number
 from solvers.declaration import Input
-from solvers.dimensions import FORCE, INCH, LENGTH, LINE_LOAD, NUMBER, PRESSURE, SHEET, Dimension, Real
+from solvers.dimensions import DENSITY, FORCE, INCH, LENGTH, LINE_LOAD, NUMBER, PRESSURE, SHEET, STRESS, Dimension, Real
 from solvers.sections.ssma import DESIGN_THICKNESS, MILS_OF_GAUGE
 
 _LONGEST = 80
 _QUANTITY = re.compile(rf"([+-]?) *({FRACTION}|{DECIMAL}) *(.*)", re.DOTALL)
-_FEET_AND_INCHES = re.compile(
-    rf"([0-9]+) *(?:'|ft\.?|feet|foot) *-? *({FRACTION}|{DECIMAL}) *(?:\"|''|in\.?|inch|inches)?", re.IGNORECASE
-)
+FEET, INCHES = r"'|ft\.?|feet|foot", r"\"|''|inches|inch|in\.?"
+_FEET_AND_INCHES = re.compile(rf"([0-9]+) *(?:{FEET}) *-? *({FRACTION}|{DECIMAL}) *(?:{INCHES})?", re.IGNORECASE)
 #: Words round a size that do not change it: `@ 16 in o.c.`, `400 c/c`, `Ø25`, `90 thk`.
 CENTRES = r"o\.? ?c\.?|o/c|c/c|c-c|c\.c\.?|cc|ctrs?\.?|crs\.?|cts\.?|(?:on )?cent(?:re|er)s?"
 _ROUND_A_SIZE = re.compile(rf"^[@Øø⌀] *|(?<![a-z])(?:{CENTRES}|thk\.?|thick|dia\.?|typ\.?)$", re.IGNORECASE)
@@ -25,6 +26,14 @@ _ROUND_A_SIZE = re.compile(rf"^[@Øø⌀] *|(?<![a-z])(?:{CENTRES}|thk\.?|thick|
 _SWISS_THOUSANDS = re.compile(r"(?<=[0-9])'(?=[0-9]{3}(?![0-9/\"]))")
 _SPAN_OVER = re.compile(r"(?:l|span) */ *(.*)", re.IGNORECASE | re.DOTALL)
 _FLAGS = {"true": 1, "yes": 1, "y": 1, "on": 1, "1": 1, "false": 0, "no": 0, "n": 0, "off": 0, "0": 0}
+#: Beside the units that tables are shown in.
+_ALSO_USUAL = {
+    LENGTH: ("m", "ft"),
+    SHEET: ("mil", "ga"),
+    STRESS: ("psi", "GPa"),
+    FORCE: ("lb",),
+    DENSITY: ("kN/m³",),
+}
 _OTHER_LOADS = {
     LINE_LOAD: "A load along the member is line_dead_load or line_live_load.",
     FORCE: "A point load is concentrated_load.",
@@ -50,22 +59,30 @@ def span_divisor(text: str) -> str | None:
     return found[1] if found else None
 
 
-def parse_quantity(text: str, name: str, dimension: Dimension, unit: str | None = None, mark: Mark = None) -> float:
-    """A value in the unit of tables. `unit` is the one in a column's header, for cells that have none of their own."""
+def parse_quantity(
+    text: str, name: str, dimension: Dimension, unit: str | None = None, mark: Mark = None, item: Input | None = None
+) -> float:
+    """A value in the unit of tables. `unit` is the one in a column's header, for cells that have none of their own.
+
+    With the `item` that it is for, a message offers only what would be valid.
+    """
     cleaned = spellings.plain(text[:_LONGEST])
     cleaned = _SWISS_THOUSANDS.sub("", cleaned)
     if dimension in (LENGTH, SHEET):
         cleaned = _ROUND_A_SIZE.sub("", cleaned).strip()
     said = f"{name} is {quoted(text.strip())}"
     if dimension is LENGTH and (both := _FEET_AND_INCHES.fullmatch(cleaned)):
-        return float(convert(12 * int(both[1]) + parse_number(both[2], "in", mark, said), "in", dimension))
+        inches = parse_number(both[2], "in", mark, said)
+        if inches > 12 and int(both[1]) and "-" in cleaned:
+            raise InputError(f"{said}, which could be a sum or a difference. Write one length, such as 20'-6\".")
+        return float(convert(12 * int(both[1]) + inches, "in", dimension))
     parts = _QUANTITY.fullmatch(cleaned)
     if not parts or len(text) > _LONGEST:
-        raise InputError(f"{said}, which is not a number. Write it like {_examples('6', dimension)}.")
+        raise InputError(f"{said}, which is not a number. Write it like {_any_example(dimension, item)}.")
     sign, digits, written = parts.groups()
     spelt = spellings.spelling(written) if written else unit or ""
     if not spellings.can_give(spelt, dimension) or (written and not spelt):
-        raise InputError(_unit_fault(name, text.strip(), sign + digits, written, dimension))
+        raise InputError(_unit_fault(name, text.strip(), sign + digits, written, dimension, item))
     value = float(convert(parse_number(digits, spelt, mark, said) * (-1 if sign == "-" else 1), spelt, dimension))
     if math.isnan(value) and spelt in spellings.MILS + spellings.GAUGES:
         known = MILS_OF_GAUGE if spelt in spellings.GAUGES else DESIGN_THICKNESS
@@ -81,19 +98,47 @@ def _symbols(dimension: Dimension) -> dict[str, None]:
     return dict.fromkeys(shown_in(dimension, system).symbol for system in ("si", "us"))
 
 
-def _examples(digits: str, dimension: Dimension) -> str:
-    symbols = _symbols(dimension)
-    if dimension is LENGTH and re.fullmatch(r"[0-9](\.[0-9]*)?", digits):
-        symbols = dict.fromkeys(("m", "ft", "mm", "in"))
+def units_that_fit(digits: str, dimension: Dimension, item: Input | None) -> list[str]:
+    """The usual units in which this number is a valid value of the item."""
+
+    def fits(symbol: str) -> bool:
+        with contextlib.suppress(InputError):
+            value = parse_quantity(f"{digits} {symbol}", "", dimension, mark=".")
+            return item is None or bool(is_valid(item, value))
+        return False
+
+    # A step of 6 may be metres, but one of 600 is not.
+    is_small = item is not None or re.fullmatch(r"[0-9](\.[0-9]*)?", digits)
+    usual = (*_ALSO_USUAL.get(dimension, ()),) if is_small else ()
+    symbols = (*usual, *_symbols(dimension)) if dimension is LENGTH else (*_symbols(dimension), *usual)
+    return list(filter(fits, dict.fromkeys(symbols)))
+
+
+def _written_with(digits: str, symbols: Iterable[str]) -> str:
     return " or ".join(f'"{digits} {symbol}"'.replace(' "', '"') for symbol in symbols)
 
 
-def _unit_fault(name: str, text: str, digits: str, written: str, dimension: Dimension) -> str:
+def _any_example(dimension: Dimension, item: Input | None) -> str:
+    digits = next(
+        (digits for digits in ("6", "50", "1", "200", "2000") if units_that_fit(digits, dimension, item)), "6"
+    )
+    return _written_with(digits, units_that_fit(digits, dimension, item)[:2] or _symbols(dimension))
+
+
+def _allowed(item: Input) -> str:
+    low, high = (number(end) for end in item.valid)
+    return f"{low} to {high} {item.dimension.symbol}".strip()
+
+
+def _unit_fault(name: str, text: str, digits: str, written: str, dimension: Dimension, item: Input | None) -> str:
     """No mend keeps the number and swaps its unit, which would be another value."""
     if not written and "/" in digits and dimension not in (LENGTH, SHEET):
         return f"{name} is {quoted(text)}, which could be two values. Give one, with its unit."
     if not written:
-        return f"{name} is {digits}, with no unit. Write {_examples(digits, dimension)}."
+        symbols = units_that_fit(digits, dimension, item)
+        if item and not symbols:
+            return f"{name} is {digits}, with no unit, and no usual one puts it within {_allowed(item)}. Check it."
+        return f"{name} is {digits}, with no unit. Write {_written_with(digits, symbols or _symbols(dimension))}."
     said = f"{name} is {quoted(text)}"
     if dimension is NUMBER:
         return f"{said}, but it is a plain number, with no unit. `optimise systems` says what it means."
@@ -123,12 +168,10 @@ def check_valid(item: Input, value: float, text: str) -> float:
     with np.errstate(over="ignore"):
         if is_valid(item, value):
             return value
-    low, high = (number(end) for end in item.valid)
     if item.kind != "real":
-        raise InputError(f"{item.name} is {quoted(text)}. Use a whole number from {low} to {high}.")
+        raise InputError(f"{item.name} is {quoted(text)}. Use a whole number from {_allowed(item)}.")
     mend = "It cannot be negative." if value < 0 else "Check the number and its unit."
-    allowed = f"{low} to {high} {item.dimension.symbol}".strip()
-    raise InputError(f"{item.name} is {quoted(text)}, outside its valid range of {allowed}. {mend}")
+    raise InputError(f"{item.name} is {quoted(text)}, outside its valid range of {_allowed(item)}. {mend}")
 
 
 def _parse_value(text: str, item: Input, unit: str | None, mark: Mark) -> float:
@@ -151,10 +194,14 @@ def _parse_value(text: str, item: Input, unit: str | None, mark: Mark) -> float:
     if mark == "either" and (grouped := GROUPED["."].match(text.strip())):
         # 1.504 is a decimal where 1504 could not be meant.
         whole = parse_quantity(
-            text.replace(grouped[0], grouped[0].replace(".", ""), 1), item.name, item.dimension, unit
+            text.replace(grouped[0], grouped[0].replace(".", ""), 1), item.name, item.dimension, unit, item=item
         )
         mark = mark if is_valid(item, whole) else "."
-    return parse_quantity(text, item.name, item.dimension, unit, mark)
+    return parse_quantity(text, item.name, item.dimension, unit, mark, item)
+
+
+def is_flag(text: str) -> bool:
+    return text.strip().casefold() in _FLAGS
 
 
 def parse_input(text: str, item: Input, unit: str | None = None, mark: Mark = None) -> float:

@@ -35,7 +35,12 @@ _STRESSES = _table(
     ("ksf kip_ft2", 1000 * PSF),
     ("kgf_m2", dim.GRAVITY * 1e-6),
     ("kgf_cm2", dim.GRAVITY * 1e-2),
+    ("kgf_mm2", dim.GRAVITY),
+    ("tf_m2", dim.GRAVITY * 1e-3),
+    ("tf_cm2", dim.GRAVITY * 10),
     ("dan_m2", 1e-5),
+    ("dan_cm2", 0.1),
+    ("dan_mm2 kn_cm2", 10),
 )
 
 
@@ -57,11 +62,23 @@ SIZES: dict[Dimension, dict[str, float]] = {
     dim.INERTIA_PER_WIDTH: {"mm4_m": 1e-3, "cm4_m": 10, "in4_ft": INCH**4 / FOOT},
     dim.STRESS: _STRESSES,
     dim.PRESSURE: _STRESSES,
-    dim.FORCE: _table(("n", 1), ("kn", 1e3), ("mn", 1e6), ("lb lbf lbs", POUND), ("kip kips k", KIP)),
+    dim.FORCE: _table(
+        ("n", 1),
+        ("dan", 10),
+        ("kn", 1e3),
+        ("mn", 1e6),
+        ("kgf", dim.GRAVITY),
+        ("tf", dim.GRAVITY * 1e3),
+        ("lb lbf lbs", POUND),
+        ("kip kips k", KIP),
+    ),
     dim.MOMENT: _table(
         ("nmm", 1),
         ("nm", 1e3),
         ("knm", 1e6),
+        ("danm", 1e4),
+        ("kgfm", dim.GRAVITY * 1e3),
+        ("tfm", dim.GRAVITY * 1e6),
         ("lbin inlb", POUND * INCH),
         ("lbft ftlb", POUND * FOOT),
         ("kipin inkip", KIP * INCH),
@@ -71,6 +88,9 @@ SIZES: dict[Dimension, dict[str, float]] = {
     dim.LINE_LOAD: _table(
         ("n_m", 1e-3),
         ("kn_m n_mm", 1),
+        ("dan_m", 1e-2),
+        ("kgf_m", dim.GRAVITY * 1e-3),
+        ("tf_m", dim.GRAVITY),
         ("lb_ft lbs_ft lbf_ft plf", POUND / FOOT),
         ("lb_in", POUND / INCH),
         ("kip_ft kips_ft k_ft klf", KIP / FOOT),
@@ -97,13 +117,15 @@ _COSTS = {
 WEIGHTS = {
     dim.PRESSURE: {"kg_m2": dim.GRAVITY * 1e-6, "t_m2": dim.GRAVITY * 1e-3},
     dim.STRESS: {"kg_cm2": dim.GRAVITY * 1e-2},
-    dim.LINE_LOAD: {"kg_m": dim.GRAVITY * 1e-3},
+    dim.LINE_LOAD: {"kg_m": dim.GRAVITY * 1e-3, "t_m": dim.GRAVITY},
     dim.FORCE: {"kg": dim.GRAVITY},
 }
 #: Trade designations of sheet thickness, which are names rather than multiples.
 MILS, GAUGES = ("mil", "mils"), ("ga", "gauge", "gage")
 
 _MARKS = {"''": "in", '"': "in", "'": "ft", "°": "deg", "%": "pct", "#": "lb", "/": "_"}
+_IN_LATIN = {"мм": "mm", "см": "cm", "м": "m", "н": "n", "кн": "kn", "па": "pa", "кпа": "kpa", "мпа": "mpa", "кг": "kg"}
+_IN_LATIN |= {"кгс": "kgf", "тс": "tf", "毫米": "mm", "厘米": "cm", "米": "m"}
 
 
 def plain(text: str) -> str:
@@ -116,7 +138,10 @@ def plain(text: str) -> str:
 
 def spelling(unit: str) -> str:
     """A unit as a column's suffix: `kN/m²` is `kn_m2`."""
-    unit = re.sub(r"(mm|m)\^?[-−](?:1|([23]))$", r"/\1\2", plain(unit).casefold())  # as in kN m⁻²
+    unit = plain(unit).casefold()
+    if not unit.isascii():
+        unit = re.sub(r"[^\W\d_]+", lambda word: _IN_LATIN.get(word[0], word[0]), unit)
+    unit = re.sub(r"(mm|m)\^?[-−](?:1|([23]))$", r"/\1\2", unit)  # as in kN m⁻²
     unit = re.sub(r"[\s.·⋅^*-]", "", unit)
     for mark, word in _MARKS.items():
         unit = unit.replace(mark, word)

@@ -39,7 +39,12 @@ def calibration_tables(found: Calibration, units: Units, with_bars: bool) -> lis
         ("design strength", force.format(found.phi * found.mean)),
     ]
     return [
-        Table("The tests", tuple(columns), list(zip(*columns.values(), strict=True)), " ".join(tests.notes)),
+        Table(
+            "The tests",
+            tuple(columns),
+            list(zip(*columns.values(), strict=True)),
+            " ".join([*tests.notes, tests.ties]).strip(),
+        ),
         Table("By AISI S100-16 K2.1.1", (), list(steps), "For other connectors, at a reliability index of 3.5."),
     ]
 

@@ -45,6 +45,8 @@ _DIMENSIONS = {1: LENGTH, 2: AREA, 3: MODULUS, 4: INERTIA}
 _KG_A_METRE = 1.48816  # in 1 lb/ft
 _INCHES_DEEP = {75: 3, 100: 4, 130: 5, 150: 6, 200: 8, 250: 10, 310: 12, 360: 14, 380: 15, 410: 16, 460: 18, 510: 20}
 _INCHES_DEEP |= {530: 21, 610: 24, 690: 27, 760: 30, 840: 33, 920: 36, 1000: 40, 1100: 44}
+#: AISC's metric names that are not their shapes' masses, rounded.
+_ODD_METRIC_NAMES = {"W360X44": "W14X30", "W360X57.8": "W14X38"}
 
 
 def shape_of(x: Design) -> Shape:
@@ -66,6 +68,8 @@ def _table(family: str) -> dict[str, dict[str, float]]:
 
 def _us_name(name: str) -> str:
     """W21X50 for W530X74, which gives the nominal depth in mm and the mass in kg/m, both rounded."""
+    if name in _ODD_METRIC_NAMES:
+        return _ODD_METRIC_NAMES[name]
     parts = re.fullmatch(r"([WS])([0-9]{2,4})X([0-9]{1,4}(?:\.[0-9])?)", name)
     if not parts or int(parts[2]) not in _INCHES_DEEP:
         return name

@@ -17,6 +17,8 @@ def _sources(checked: Checking, units: Units) -> Iterator[str]:
         yield f"Kept as your own, and not read as inputs: {', '.join(map(str, checked.tally.own_columns))}."
     if designs.sheet.above:
         yield f"Not read, being above the header: {', '.join(map(quoted, designs.sheet.above))}."
+    if designs.sheet.hidden:
+        yield designs.sheet.hidden
     if designs.sheet.other_sheets:
         yield f"Other sheets, not read: {', '.join(map(quoted, designs.sheet.other_sheets))}."
     if designs.replaced:

@@ -1,0 +1,53 @@
+"""Says which inputs of a table of designs would come from the study, or from their defaults."""
+
+import math
+from collections.abc import Mapping
+
+from optimise.reading import cells
+from optimise.reading.columns import Columns
+from optimise.reading.grid import Sheet
+from optimise.reading.headers import words
+from optimise.reading.supplied import Supply
+from optimise.study.model import Study
+from optimise.units.names import is_price
+from solvers.declaration import Input
+
+#: Each of these matters only to a design that has the other.
+_ONLY_WITH = {"concentrated_patch": "concentrated_load", "prop_bearing": "props", "braced_props": "props"}
+
+
+def supplies(sheet: Sheet, study: Study, columns: Columns) -> dict[str, Supply]:
+    system = study.system
+    given = {name: float(values[0]) for axis in study.given for name, values in axis.values.items()}
+    from_study = given | dict.fromkeys([*system.ties, *(axis.name for axis in study.given if axis.labels)], math.nan)
+    # Where the table has each input: in a column of its own, or in the name of a stock part.
+    held = {name: [position] for name, position in columns.read.items()}
+    for key, position in columns.labels.items():
+        catalogue = system.catalogues.get(key)
+        of_study = (name for axis in study.axes if axis.name == key for name in axis.values)
+        for name in {*of_study, *((*catalogue.sizes, *catalogue.published) if catalogue else ())}:
+            held.setdefault(name, []).append(position)
+
+    found = {}
+    for name in [*system.catalogues, *system.input]:
+        item = system.input.get(name)
+        if item and (is_price(item) or not _matters(item, sheet, study, columns, given)):
+            continue
+        if name in held:
+            rows = cells.blank_rows(sheet, held[name]) if name in from_study else []
+            found |= {name: Supply(from_study[name], rows=rows)} if rows else {}
+        elif name in from_study:
+            found[name] = Supply(from_study[name])
+        elif item and not item.required and "extrapolated" not in columns.recomputed.values():
+            found[name] = Supply(math.nan if item.default is None else item.default, is_default=True)
+    return found
+
+
+def _matters(item: Input, sheet: Sheet, study: Study, columns: Columns, given: Mapping[str, float]) -> bool:
+    if (other := _ONLY_WITH.get(item.name)) and other not in columns.inputs and not given.get(other):
+        return False
+    if item.applies is None or study.system.holds(item.applies, given):
+        return True
+    decider, choices = item.applies
+    chosen = sheet.sample(columns.inputs[decider][0]) if decider in columns.inputs else []
+    return any(not choices or words(text) in choices for text in chosen)
