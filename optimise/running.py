@@ -18,10 +18,11 @@ from optimise.execution.work_clock import WorkClock
 from optimise.progress import Progress
 from optimise.search.campaign import Campaign
 from optimise.search.workload import expected_seconds
-from optimise.store import claim, record
+from optimise.store import claim, integrity, record
 from optimise.store.checkpoints import CHECKPOINTS, Checkpoints
 from optimise.store.folder import Folder, Location
 from optimise.store.result import Result
+from optimise.store.room import check_room
 from optimise.store.run_tables import write_tables
 from optimise.study.document import MOST_BYTES
 from optimise.study.goals import MOST_SEED
@@ -53,6 +54,7 @@ def running(
         log.info(f"{folder} already holds this study's results.")
         yield Outcome(Result(folder), is_new=False)
         return
+    check_room(study, folder)
     with stop_requests() as stop, claim.claimed(folder, study, fingerprint):
         _Run(study, folder, fingerprint, stop.is_set).carry_out(placement, progress)
         yield Outcome(Result(folder), is_new=True)
@@ -94,7 +96,10 @@ class _Run:
             self._checkpoints.save()
         with self._folder.publishing() as draft:
             finished = write_tables(self._campaign, draft, self._is_interrupted) and self._campaign.finished
-            draft(record.RECORD).write_bytes(record.encode(self._record(finished) | ran_on))
+            sums = {record.STUDY: integrity.study_checksum(write_study(study))} | integrity.checksums(draft.paths)
+            draft(record.RECORD).write_bytes(
+                record.encode(self._record(finished) | ran_on | {integrity.CHECKSUMS: sums})
+            )
         if finished:
             self._folder.remove(CHECKPOINTS)
 

@@ -9,6 +9,7 @@ import numpy as np
 from optimise.execution.scheduler import run_jobs
 from optimise.execution.tasks import Executor, Job, Stage, gathered
 from optimise.progress import Advance
+from optimise.search import kernels
 from optimise.search.recording import Form, Recording
 from optimise.study.model import Study
 from solvers.compiler.kernel import Floats, Kernel
@@ -20,7 +21,7 @@ _DESIGNS_A_TASK = 2**14
 def _kernel(form: Form, names: tuple[str, ...], wanted: tuple[str, ...]) -> Kernel:
     """Every input may vary, so that one kernel serves whichever does."""
     quantities = Recording(form).quantities
-    return Kernel([quantities[name] for name in wanted], names)
+    return kernels.kernel([quantities[name] for name in wanted], names)
 
 
 @dataclass(frozen=True)

@@ -135,7 +135,7 @@ class OwnDesigns:
         """A note or a total under a table would otherwise be checked as a design, and might pass."""
         sheet = self.sheet
         found = summary_rows(sheet, self.columns, self.study.system.input, self._mark)
-        faults = {row: "is a total, not a design. Remove it." for row in found.named}
+        faults = dict.fromkeys(found.named, "is a total, not a design. Remove it.")
         faults |= dict.fromkeys(found.unnamed, "seems to total the rows above it. Remove it, or name it as they are.")
         empty = cells.empty_rows(sheet, list(self.columns.read.values()))
         faults |= dict.fromkeys(empty, "gives no input. Fill it in, or remove it if it is a note.")

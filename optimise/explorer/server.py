@@ -4,7 +4,9 @@ import logging
 import os
 import secrets
 import socket
+from typing import Any
 
+from waitress import wasyncore
 from waitress.server import create_server
 
 from optimise.errors import InputError
@@ -26,11 +28,13 @@ class Server:
             raise InputError(f"Cannot listen on port {port}: {reason}. Choose another, or leave --port out.") from None
         port, token = listener.getsockname()[1], secrets.token_hex(24)
         self.address = f"http://{_LOOPBACK}:{port}/?token={token}"
-        self._desk = Desk()
+        self._desk, self._channels = Desk(), dict[int, Any]()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         self._server = create_server(
             make_app(subject, self._desk, port, token),
+            map=self._channels,
             sockets=[listener],
+            channel_request_lookahead=1,  # without which it never notices that a tab has closed
             threads=_THREADS,
             max_request_body_size=4 * guards.MOST_BYTES,  # up to here the app itself refuses, in JSON
             max_request_header_size=2**16,
@@ -39,7 +43,7 @@ class Server:
     def serve(self) -> None:
         """Until Ctrl-C. The server's own `run` would then wait for work that it cannot cancel."""
         try:
-            self._server.asyncore.loop(timeout=0.5, map=self._server._map, use_poll=False)
+            wasyncore.loop(timeout=0.5, map=self._channels, use_poll=False)
         except KeyboardInterrupt:
             self._desk.cancel()
 

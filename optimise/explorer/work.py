@@ -3,8 +3,10 @@
 import contextlib
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
+
+from flask import has_request_context, request
 
 from optimise.progress import Advance, Progress
 
@@ -14,11 +16,12 @@ _OUTDATES = {"front": ("map", "why")}
 
 
 class CancelledError(Exception):
-    """A newer request has taken this one's place."""
+    """A newer request has taken this one's place, or whoever asked has gone."""
 
 
 class Work(Progress):
-    def __init__(self) -> None:
+    def __init__(self, is_abandoned: Callable[[], bool] | None = None) -> None:
+        self._is_abandoned = is_abandoned
         self.title, self.share = "Preparing the solver", 0.0
         self.is_cancelled = False
         self.deadline = time.monotonic() + MOST_SECONDS
@@ -40,7 +43,7 @@ class Work(Progress):
 
     def should_stop(self) -> bool:
         """Work that is out of time ends with what it has. Work that is cancelled just ends."""
-        if self.is_cancelled:
+        if self.is_cancelled or (self._is_abandoned and self._is_abandoned()):
             raise CancelledError
         return time.monotonic() > self.deadline
 
@@ -53,7 +56,8 @@ class Desk:
 
     @contextlib.contextmanager
     def taking(self, kind: str) -> Iterator[Work]:
-        work = Work()
+        # The server tells whether the tab that asked has closed.
+        work = Work(request.environ.get("waitress.client_disconnected") if has_request_context() else None)
         with self._lock:
             for outdated in self._newest.keys() & {kind, *_OUTDATES.get(kind, ())}:
                 self._newest.pop(outdated).is_cancelled = True

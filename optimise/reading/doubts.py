@@ -78,7 +78,7 @@ def holds_an_input(said: Phrase, cells: Sequence[str], system: System, known: Co
     if "leg" in system.input and not {"existing", "hole", "opening", "plate"}.intersection(said.words):
         tests["width"] = ("a width and a depth, which need a column each", _TWO_SIZES.fullmatch)
     wanted = (test for name, test in tests.items() if name in system.input and name not in known)
-    return next((f"holds {what}" for what, test in wanted if cells and all(map(test, cells))), None)
+    return next((f"holds {what}" for what, test in wanted if sum(map(bool, map(test, cells))) > len(cells) / 2), None)
 
 
 def loads_measured_in(unit: str, system: System) -> list[str]:
@@ -111,7 +111,7 @@ def like_an_input(column: Column, system: System, read: Collection[str]) -> Like
     is_choice = bool(name and system.input[name].choices)
     may_be_values = is_choice or not cells or any(map(str.isdecimal, "".join(cells)))
     if name and (spellings.dimension_of(rest) or (name not in read and name not in SHARED_NAMES and may_be_values)):
-        fault = f'names {name}, but "{rest[:40]}" is not its unit. Its usual column is {system.input[name].column}.'
+        fault = f'names {name}, but "{rest[:40]}" is not its unit. {_how_to_give(system.input[name])}'
         return Likeness(fault, has_wrong_unit=True)
     meant = None if name else _near_miss(stem, unit or column.said.unit, system, read)
     if meant is None or (meant in read and not unit) or not _could_give(column, meant, system):
@@ -119,6 +119,13 @@ def like_an_input(column: Column, system: System, read: Collection[str]) -> Like
     if misspelt(stem, input_names(system)) != meant:
         return Likeness("is not an input, but is named much like one.")
     return Likeness("is not an input.", f"Did you mean {'_'.join(filter(None, [meant, unit]))}?")
+
+
+def _how_to_give(item: Input) -> str:
+    """Never by a new header alone, which would keep the numbers and swap their unit."""
+    if item.dimension is NUMBER:
+        return f"If it is that input, name it {item.name}."
+    return f"If it is that input, give it in {item.dimension.symbol}, under {item.column}."
 
 
 def _could_give(column: Column, name: str, system: System) -> bool:

@@ -52,10 +52,10 @@ def contradictions(sheet: Sheet, columns: Columns, system: System, rows: Sequenc
             if stated and not any(low <= found.values[row] / count <= high for found in stated for count in counts):
                 nearest = min(stated, key=lambda found: abs(math.log(found.values[row] / most)))
                 size = spellings.sizes(dimension)[nearest.unit]
+                theirs, ours = (number(value / size) for value in (nearest.values[row], most))
                 yield (
-                    f"{sheet.place(row, nearest.position)}: the {dimension.name} is {number(nearest.values[row] / size)}, "
-                    f"but that of the section is about {number(most / size)} {nearest.unit}. Correct the row, or remove "
-                    "it if it is another shape."
+                    f"{sheet.place(row, nearest.position)}: the {dimension.name} is {theirs}, but that of the section "
+                    f"is about {ours} {nearest.unit}. Correct the row, or remove it if it is another shape."
                 )
 
 

@@ -27,22 +27,30 @@ _OTHER_THINGS = _listed(
     """
 )
 _REACTIONS = _listed("reaction reactions reaccion reacao reazione reactie reakcja auflager реакция 反力")
-#: What a column of the user's own is usually headed by: names, places, money, results and properties.
+#: What heads a column of the user's own, whatever else stands with it: remarks, levels, money and results.
 _OWN = _REACTIONS | _listed(
     """
-    mark id ref reference tag label name comment note remark description status date time phase revision rev sheet
-    drawing grid gridline zone level storey story elevation elev tos tob toc ffl ssl datum offset x y z easting northing
-    coordinate station position location slope rotation skew headroom clearance tolerance
-    price cost rate amount budget supplier carbon co2 co2e gwp waste area volume
-    deflection defl sag displacement drift utilisation utilization ratio uc dcr capacity resistance allowable permissible
-    shear moment uplift tension tensile fu result margin gyration
-    repere marque pos commentaire remarque niveau etage altitude prix cout fleche quantite
-    bemerkung kommentar geschoss ebene kote preis kosten durchbiegung anzahl menge stuck
-    marca nivel piso planta cota precio costo coste comentario observaciones flecha cantidad
-    preco custo quantidade livello quota prezzo freccia quantita peil prijs aantal
-    марка отметка уровень этаж цена стоимость прогиб количество примечание 编号 标高 楼层 价格 单价 数量 备注 挠度
+    mark comment note remark date level elevation elev tos tob toc ffl ssl datum easting northing coordinate slope
+    rotation skew headroom clearance tolerance price cost rate budget carbon co2 co2e gwp waste volume
+    deflection defl sag displacement drift utilisation utilization ratio capacity resistance gyration
+    repere commentaire remarque niveau altitude prix cout bemerkung kommentar ebene kote hohenkote preis kosten
+    durchbiegung nivel cota precio costo coste comentario observaciones preco custo livello quota prezzo peil prijs
+    отметка уровень цена стоимость прогиб примечание 标高 价格 单价 备注 挠度
     """
 )
+#: These do only among themselves: `Grid` and `Start X`, but not `Grid to grid` or `Shear studs`.
+_OWN_ALONE = _listed(
+    """
+    id ref reference tag label name description status time lead phase revision rev sheet drawing grid gridline zone
+    storey story offset x y z station position location assembly piece amount supplier area shear moment uplift tension
+    tensile fu uc dcr result margin qty quantity count number no
+    start end top bottom left right max min value
+    marque pos etage fleche quantite geschoss anzahl menge stuck marca piso planta flecha cantidad quantidade freccia
+    quantita aantal марка этаж количество 编号 楼层 数量
+    """
+)
+#: Levels and heights of a building, which only a column takes as an input.
+_HEIGHTS = re.compile("(?:floor to floor|storey|level)(?: height)?|(?:top|bottom|underside) of .*")
 _WEIGHTS = _listed("weight wt mass poids masse gewicht eigengewicht peso massa masa вес масса 重量")
 #: The weight of these is the structure's own, which is counted already.
 _STRUCTURE = _listed(
@@ -68,6 +76,12 @@ _CONNECTORS = _listed(
     stud connector hole tab goujon connecteur kopfbolzen dubel perno conector conectores piolo pioli deuvel упор 栓钉
     """
 )
+_OTHER_WORDS = {
+    "spacing": _SPACINGS,
+    "props": _listed("prop propping propped shore shoring shored etai etaiement puntal"),
+    "fy": _listed("fy yield grade material acier nuance stahl werkstoff acero acciaio сталь 钢材"),
+    "fc": _listed("fc fck beton hormigon concreto calcestruzzo бетон 混凝土"),
+}
 _SECTION_SIZES = _listed(
     """
     depth web flange lip leg thickness width height radius section steel nominal actual overall d h b t k bf tf tw r rx
@@ -75,7 +89,9 @@ _SECTION_SIZES = _listed(
     """
 )
 #: Too common in the names of inputs to point at one.
-_COMMON = _listed("load live dead total end per rib steel floor line only open face tested form model method basis")
+_COMMON = _listed(
+    "load live dead total end per rib steel floor line only open face tested form model method basis profile factor"
+)
 _COUNTING = _listed("number no nr nb count qty quantity n")
 
 
@@ -108,18 +124,26 @@ class Subject:
     def is_own_weight(self) -> bool:
         return _has(self._words, _WEIGHTS) and all(word in _STRUCTURE or _has([word], _WEIGHTS) for word in self._words)
 
-    @property
-    def is_own(self) -> bool:
+    def is_own(self, takes_a_height: bool) -> bool:
         """`Level` is, and so is `Price per stud`. `Span at level 2` is a span, and `Portée niveau 2` too."""
-        if self.is_of_another_thing or self.is_own_weight:
+        if self.is_of_another_thing or self.is_own_weight or (self._words and _OWN_ALONE.issuperset(self._words)):
+            return True
+        if not takes_a_height and _HEIGHTS.fullmatch(" ".join(self._words)):
             return True
         first = re.split(" (?:at|per|on|in|for) ", " ".join(self._words))[0].split()
-        if not _has(first, _OWN):
-            return False
         sizes = _LENGTHS | _SPACINGS
-        return not (
-            _has(first[-1:], sizes | _CONNECTORS) or (_has(first[:1], sizes) and first[0] not in ("span", "length"))
-        )
+        # English ends with its subject, and many languages start with it.
+        ends_as_input = _has(first[-1:], sizes | _CONNECTORS) or first[-1:] in (["height"], ["width"], ["thickness"])
+        starts_as_input = _has(first[:1], sizes - {"span", "length", "spacing", "centres"})
+        return _has(first, _OWN) and not (ends_as_input or starts_as_input)
+
+    @property
+    def is_steel(self) -> bool:
+        return "steel" in self._words and _STRUCTURE.issuperset(self._words)
+
+    @property
+    def is_label(self) -> bool:
+        return self._words[-1:] in (["type"], ["id"], ["ref"], ["class"], ["category"], ["group"], ["zone"])
 
     @property
     def is_members_length(self) -> bool:
@@ -139,8 +163,8 @@ class Subject:
         theirs = frozenset(word.removesuffix("s") for word in name.split("_"))
         if name in ("span", "height"):
             return _has(self._words, _LENGTHS | theirs)
-        if name == "spacing":
-            return _has(self._words, _SPACINGS)
+        if name in _OTHER_WORDS:
+            return _has(self._words, _OTHER_WORDS[name])
         if theirs & _CONNECTORS and (name.endswith("_spacing") or "per" in theirs):
             return _has(self._words, _CONNECTORS)
         return _has(self._words, theirs - _COMMON - _SPACINGS - _LENGTHS)

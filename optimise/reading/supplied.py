@@ -13,7 +13,7 @@ from optimise.reading.subjects import Subject
 from optimise.units import designations, spellings
 from optimise.units.quantities import is_flag, parse_input, units_that_fit
 from solvers.declaration import Input, System
-from solvers.dimensions import NUMBER
+from solvers.dimensions import FORCE, LINE_LOAD, NUMBER
 
 #: A length could be almost any default by its valid range, so it must also be within this factor of it.
 _NEAR_A_DEFAULT = 4.0
@@ -40,12 +40,15 @@ class Doubt(NamedTuple):
 def doubt_about(
     column: Column, system: System, supplied: Callable[[], Mapping[str, Supply]], read: Mapping[str, tuple[Column, str]]
 ) -> Doubt | None:
-    """`supplied` is slow in a long table, so is asked only if need be. `read` has the table's inputs and their units."""
+    """`supplied` is slow in a long table, so is asked only if need be. `read` has its inputs, with their units."""
     subject = Subject(column.in_header.words)
-    if not column.cells or subject.is_own:
+    if not column.cells or subject.is_of_another_thing:
         return None
+    if subject.is_own("height" in system.input):
+        # Whatever it is called, a column of nothing but sections is no remark.
+        return _sections(column, system, supplied()) if designations.are_only_sections(column.cells) else None
     supplies = supplied()
-    if held := _sections(column, system, supplies):
+    if held := _sections(column, system, supplies) or _other_names(column, subject, system, supplies):
         return held
     if subject.is_sections_size and not any(name in supplies for name in _sizes(system)):
         return None
@@ -74,13 +77,28 @@ def _sections(column: Column, system: System, supplies: Mapping[str, Supply]) ->
     stock = next((cell for cell in cells if catalogue and designations.stock_within(cell, catalogue)), None)
     if stock is None and not designations.look_like_sections(cells):
         return None
-    why = f"is not read, but seems to name sections, such as {quoted(stock or cells[0])}, in whose place the study's would be checked."
+    example = quoted(stock or cells[0])
+    why = f"is not read, but seems to name sections, such as {example}, in whose place the study's would be checked."
     if catalogue and any(designations.stock_name(cell, catalogue) for cell in cells):
         return Doubt(why, mend=f"If it gives the {catalogue.key}, copy those names to that column")
     ways = [f"one name of {' or '.join(catalogue.sets)} in each cell"] if catalogue else []
     if sizes := [name for name in _sizes(system) if name in system.input]:
         ways.append(f"columns for {', '.join(sizes)}")
     return Doubt(why, mend=f"To check them, give {', or '.join(ways)}")
+
+
+def _other_names(column: Column, subject: Subject, system: System, supplies: Mapping[str, Supply]) -> Doubt | None:
+    """Decks and grades that we do not know, such as 1.5VLI22 or `Steel 43-275`."""
+    for name in (*(found.key for found in system.other_catalogues), "fy", "fc"):
+        cells = column.cells_in(supplies[name].rows) if name in supplies and not column.said.unit else []
+        named = next((cell for cell in cells if re.search(r"[^\W\d_]", cell) and re.search("[0-9]{2}", cell)), None)
+        if named and subject.points_at(name):
+            how = "with its unit" if name in system.input else "by a stock name, or by its sizes"
+            return Doubt(
+                f"is not read, but may give {name}, as {quoted(named)}, in whose place the study's would be checked.",
+                mend=f"If it does, give {name} {how}",
+            )
+    return None
 
 
 def _could_be(column: Column, subject: Subject, item: Input, supply: Supply) -> bool:
@@ -91,11 +109,20 @@ def _could_be(column: Column, subject: Subject, item: Input, supply: Supply) -> 
         chosen = {item.choices[int(value)] for value in _values(cells, item, "")}
         return bool(chosen - _EVERYDAY_WORDS) or (bool(chosen) and subject.points_at(item.name))
     if column.said.unit and column.said.unit != "pct":
-        return item.dimension is not NUMBER and any(_is_like(value, supply) for value in _values(cells, item, unit))
+        if item.dimension is NUMBER or _is_no_load(column, subject, item):
+            return False
+        return any(_is_like(value, supply) for value in _values(cells, item, unit))
     numbers = [cell for cell in cells if re.fullmatch(r"[0-9][0-9.,/ ]*%?", cell)]
-    if subject.points_at(item.name):
-        return _could_be_bare(numbers, subject, item, unit)
+    if subject.points_at(item.name) and not subject.is_label:
+        return _could_be_bare(numbers, subject, item, unit) or (item.name == "props" and column.is_yes_or_no)
     return subject.is_foreign and item.name == "span" and _are_spans(numbers, item, supply)
+
+
+def _is_no_load(column: Column, subject: Subject, item: Input) -> bool:
+    """A force that is still unread was found to be a result. A mass may be a load, unless it is the steel's."""
+    if spellings.is_unit_of(column.said.unit, item.dimension):
+        return item.dimension in (FORCE, LINE_LOAD)
+    return subject.is_steel
 
 
 def _values(cells: Collection[str], item: Input, unit: str) -> list[float]:
@@ -158,7 +185,7 @@ def _could_hold(
     if counted and not subject.points_at("spacing"):
         return Doubt(
             f"is not read, but may count what {source} would set by {counted[0]}.",
-            mend=f"If it does, put in its place a column {system.input[counted[0]].column}, with the spacing that it makes",
+            mend=f"If it does, replace it by the spacing that it makes, under {system.input[counted[0]].column}",
         )
     if subject.is_members_length and len(names) == 1:
         return Doubt(f"is not read, but could hold {names[0]}, which {source} would supply in its place.", names[0])

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from optimise.search import kernels
 from optimise.search.recording import Form, limit_values, recording_of
 from optimise.search.scored import Designs
 from optimise.study.model import Indices, Study
@@ -24,7 +25,7 @@ def gather(study: Study, names: Sequence[str], positions: Any, block: Floats) ->
 
 @lru_cache(maxsize=64)
 def _scoring_kernel(form: Form, varied: tuple[str, ...]) -> Kernel:
-    return Kernel(recording_of(form).scores, varied)
+    return kernels.kernel(recording_of(form).scores, varied)
 
 
 class Scorer:

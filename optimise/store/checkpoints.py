@@ -22,6 +22,10 @@ _CHECKSUM_BYTES = 32
 _HEADER = struct.Struct("<4q")  # phase, case, step, length
 
 
+def is_segment(name: str) -> bool:
+    return name.endswith(_SUFFIX) and name.removesuffix(_SUFFIX).isdecimal()
+
+
 class Checkpoints:
     def __init__(self, folder: Folder, fingerprint: str) -> None:
         self.seconds = 0.0
@@ -32,7 +36,7 @@ class Checkpoints:
         self._saved_at = time.monotonic()
         self._segments = 0
         for name in folder.names(CHECKPOINTS):
-            if name.endswith(_SUFFIX) and name.removesuffix(_SUFFIX).isdecimal():
+            if is_segment(name):
                 self._segments = max(self._segments, int(name.removesuffix(_SUFFIX)))
                 self._load(f"{CHECKPOINTS}/{name}")
 

@@ -1,8 +1,6 @@
 """Takes a folder for a run: locks it, resumes what is the same run, and moves other results aside."""
 
 import contextlib
-import dataclasses
-import hashlib
 import logging
 import os
 from collections.abc import Iterator
@@ -11,8 +9,8 @@ import filelock
 
 from optimise.errors import InputError
 from optimise.fingerprint import code_fingerprint
-from optimise.store import record
-from optimise.store.checkpoints import CHECKPOINTS
+from optimise.store import integrity, record
+from optimise.store.checkpoints import CHECKPOINTS, is_segment
 from optimise.store.folder import DRAFT_PREFIX, Folder, explaining_failure
 from optimise.study.model import Study
 from optimise.study.writer import write_study
@@ -29,19 +27,15 @@ _LITTER = (_LOCK, ".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep")
 
 def run_fingerprint(study: Study) -> str:
     """Equal for runs that give the same tables. A time limit only says when to pause."""
-    unlimited = dataclasses.replace(study, search=dataclasses.replace(study.search, time_limit=None))
-    return hashlib.sha256(f"{code_fingerprint()}\n{write_study(unlimited)}".encode()).hexdigest()[:32]
+    return integrity.study_checksum(write_study(study), code_fingerprint())
 
 
 def is_finished(folder: Folder, fingerprint: str) -> bool:
     found = record.read_record(folder) if folder.info().type.name == "Directory" else None
-    done = (
-        found
-        and found.get("fingerprint") == fingerprint
-        and found.get("status") == "complete"
-        and not found.get("timed_out")
-    )
-    return bool(done) and all(map(folder.has, (record.PARETO, record.BEST, record.SAMPLES, record.STUDY)))
+    if not found or found.get("fingerprint") != fingerprint:
+        return False
+    done = found.get("status") == "complete" and not found.get("timed_out")
+    return done and not integrity.damage(folder, found) and not integrity.absent(folder, found)
 
 
 @contextlib.contextmanager
@@ -89,9 +83,19 @@ def _held(folder: Folder) -> record.Record | None:
     return found
 
 
-def _move_aside(folder: Folder, held: record.Record) -> None:
-    solver = held["versions"].get("solver") if isinstance(held.get("versions"), dict) else None
-    reason = "a different study" if solver == code_fingerprint() else "other solver code" if solver else "a damaged run"
+def _why_it_must_move(folder: Folder, held: record.Record, fingerprint: str) -> str:
+    if held.get("fingerprint") != fingerprint:
+        solver = record.solver_of(held)
+        return (
+            "a different study" if solver == code_fingerprint() else "other solver code" if solver else "a damaged run"
+        )
+    # Until a run has written its record, there is only the mark that we left.
+    has_results = record.read_record(folder) is not None
+    found = integrity.damage(folder, held) if has_results else integrity.edited_study(folder, held)
+    return f"this study, with an edited or damaged {found.file}" if found else ""
+
+
+def _move_aside(folder: Folder, reason: str) -> None:
     aside = folder.move_aside()
     log.warning(f"{folder} held results of {reason}. They were moved aside to {aside}")
     if folder.local:
@@ -101,13 +105,17 @@ def _move_aside(folder: Folder, held: record.Record) -> None:
 @contextlib.contextmanager
 def claimed(folder: Folder, study: Study, fingerprint: str) -> Iterator[None]:
     _held(folder)  # refuse before so much as a lock is left in someone else's folder
+    kept: dict[str, bytes] = {}
     with contextlib.ExitStack() as holding:
         holding.enter_context(locked(folder))
         held = _held(folder)
-        if held is not None and held.get("fingerprint") != fingerprint:
+        if held is not None and (reason := _why_it_must_move(folder, held, fingerprint)):
+            # Checkpoints carry their own checksums, so damage beside them costs no work.
+            names = folder.names(CHECKPOINTS) if held.get("fingerprint") == fingerprint else []
+            kept = {f"{CHECKPOINTS}/{name}": folder.read(f"{CHECKPOINTS}/{name}") for name in names if is_segment(name)}
             if _LOCK_PINS_FOLDER:
                 holding.close()
-            _move_aside(folder, held)
+            _move_aside(folder, reason)
     with locked(folder):
         held = _held(folder)
         if held is not None and held.get("fingerprint") != fingerprint:
@@ -123,4 +131,6 @@ def claimed(folder: Folder, study: Study, fingerprint: str) -> Iterator[None]:
         with folder.publishing() as draft:
             draft(OWNER).write_bytes(record.encode(owner))
             draft(record.STUDY).write_bytes(write_study(study).encode())
+            for name, segment in kept.items():
+                draft(name).write_bytes(segment)
         yield

@@ -7,7 +7,7 @@ import re
 import secrets
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -20,6 +20,8 @@ from optimise.store.uris import open_uri
 Location = str | os.PathLike[str]
 #: Starts the name of anything half-written.
 DRAFT_PREFIX = ".draft-"
+#: S3 copies no larger object in one request, and pyarrow makes only one.
+LARGEST_COPY = 5 * 10**9
 
 _MENDS = {
     errno.ENOSPC: "The disk is full. Free some space",
@@ -43,6 +45,19 @@ def explaining_failure(action: str, place: object) -> Iterator[None]:
 
 
 @contextlib.contextmanager
+def explaining_temporary_failure() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        place = tempfile.tempdir or os.environ.get("TMPDIR", "")
+        reason = os.strerror(error.errno) if error.errno else error
+        raise OptimiseError(
+            f"Cannot write to the temporary folder {place}: {reason}. Free some space there, or set TMPDIR to another "
+            "disk, and run the command again. What was written before is intact."
+        ) from None
+
+
+@contextlib.contextmanager
 def _explaining_use(action: str, subject: str, path: Path) -> Iterator[None]:
     """Windows refuses to replace or move what another program has open, just as if it were read-only."""
     try:
@@ -61,6 +76,17 @@ def whole_file(path: Path) -> Iterator[Path]:
     """A path to write to, which takes the place of `path` only once it is complete."""
     with Folder(path.parent).publishing() as draft:
         yield draft(path.name)
+
+
+class Drafts:
+    """Gives a local path for each file that is to be published."""
+
+    def __init__(self, scratch: Path) -> None:
+        self._scratch = scratch
+        self.paths: dict[str, Path] = {}
+
+    def __call__(self, name: str) -> Path:
+        return self.paths.setdefault(name, self._scratch / f"{len(self.paths)}.part")
 
 
 class Folder:
@@ -107,29 +133,34 @@ class Folder:
         ):
             return file.read()
 
+    def open(self, name: str) -> Any:
+        return self.system.open_input_file(self.path_of(name))
+
     def write(self, name: str, data: bytes) -> None:
         with self.publishing() as draft:
             draft(name).write_bytes(data)
 
     @contextlib.contextmanager
-    def publishing(self) -> Iterator[Callable[[str], Path]]:
-        """Gives a local path for each file. All are written first, and then take their places in the order asked."""
-        drafts: dict[str, Path] = {}
+    def publishing(self) -> Iterator[Drafts]:
+        """All files are written first, and then take their places in the order asked."""
         with explaining_failure("write to", self):
             if self.local:
                 self.local.mkdir(parents=True, exist_ok=True)
             with self._scratch() as scratch:
-                yield lambda name: drafts.setdefault(name, Path(scratch, f"{len(drafts)}.part"))
-                staged = {name: self._stage(name, draft) for name, draft in drafts.items()}
+                with contextlib.nullcontext() if self.local else explaining_temporary_failure():
+                    yield (drafts := Drafts(scratch))
+                staged = {name: self._stage(name, draft) for name, draft in drafts.paths.items()}
                 for name, source in staged.items():
-                    self._replace(source, name)
+                    self._replace(source, name, drafts.paths[name])
 
     @contextlib.contextmanager
     def _scratch(self) -> Iterator[Path]:
         """On Windows a file keeps the permissions of the folder it was made in, and `tempfile`'s are owner-only."""
         if self.local is None:
-            with tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX) as private:
-                yield Path(private)
+            with explaining_temporary_failure():
+                private = tempfile.TemporaryDirectory(prefix=DRAFT_PREFIX)
+            with private:
+                yield Path(private.name)
             return
         scratch = self.local / f"{DRAFT_PREFIX}{secrets.token_hex(4)}"
         scratch.mkdir()
@@ -138,23 +169,42 @@ class Folder:
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
 
-    def _replace(self, source: str, name: str) -> None:
+    def _replace(self, source: str | None, name: str, draft: Path) -> None:
+        if source is None:
+            with draft.open("rb") as stream:
+                self._upload(stream, self.path_of(name))
+            return
         if self.local is None:
             self.system.move(source, self.path_of(name))
             return
         with _explaining_use(f"replace {Path(self.shown, name)}", "It may be", self.local / name):
             os.replace(source, self.local / name)
 
-    def _stage(self, name: str, draft: Path) -> str:
+    def _copy(self, source: str, target: str) -> None:
+        """Within an object store. What is too large for it to copy passes through this machine."""
+        if self.system.get_file_info(source).size <= LARGEST_COPY:
+            self.system.copy_file(source, target)
+            return
+        with self.system.open_input_stream(source, None) as stream:
+            self._upload(stream, target)
+
+    def _upload(self, stream: Any, target: str) -> None:
+        with self.system.open_output_stream(target, None) as uploaded:
+            shutil.copyfileobj(stream, uploaded, 2**23)
+
+    def _stage(self, name: str, draft: Path) -> str | None:
+        """None for a file too large to move within an object store. Its checksum tells if it arrives cut short."""
         if self.local:
             (self.local / name).parent.mkdir(exist_ok=True)
             with draft.open("rb+") as file:
                 os.fsync(file.fileno())
             return draft.as_posix()
+        if draft.stat().st_size > LARGEST_COPY:
+            return None
         # An upload that breaks off is still closed as an object, so it too goes under another name first.
         staged = self.path_of(DRAFT_PREFIX + name.replace("/", "-"))
-        with draft.open("rb") as source, self.system.open_output_stream(staged, None) as target:
-            shutil.copyfileobj(source, target, 2**23)
+        with draft.open("rb") as stream:
+            self._upload(stream, staged)
         return staged
 
     def remove(self, name: str) -> None:
@@ -179,6 +229,6 @@ class Folder:
             found = self.system.get_file_info(fs.FileSelector(self.path, recursive=True))
             files = [entry.path for entry in found if entry.is_file]
             for path in files:  # all are copied before any is deleted
-                self.system.copy_file(path, target + path.removeprefix(self.path))
+                self._copy(path, target + path.removeprefix(self.path))
             self.system.delete_dir_contents(self.path)
             return f"{self.shown}.old-{number}"

@@ -26,9 +26,14 @@ def _arrow_column(column: pd.Series) -> Any:
 
 
 def write_parquet(path: Path, frames: Iterable[pd.DataFrame]) -> None:
+    with path.open("wb") as file:
+        write_tables_to(file, frames)
+
+
+def write_tables_to(file: Any, frames: Iterable[pd.DataFrame]) -> None:
     tables = map(as_arrow, frames)
     first = next(tables)
-    with path.open("wb") as file, pq.ParquetWriter(file, first.schema, compression="zstd") as writer:
+    with pq.ParquetWriter(file, first.schema, compression="zstd", write_page_checksum=True) as writer:
         writer.write_table(first)
         for table in tables:
             writer.write_table(table)

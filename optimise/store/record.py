@@ -68,6 +68,11 @@ def versions() -> dict[str, str]:
     }
 
 
+def solver_of(record: Record) -> str | None:
+    versions = record.get("versions")
+    return versions.get("solver") if isinstance(versions, dict) else None
+
+
 def encode(record: Record) -> bytes:
     return (json.dumps(record, indent=2) + "\n").encode()
 

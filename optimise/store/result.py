@@ -9,7 +9,7 @@ import pyarrow.parquet as pq
 
 from optimise.errors import InputError
 from optimise.fingerprint import code_fingerprint
-from optimise.store import record
+from optimise.store import integrity, record
 from optimise.store.claim import OWNER
 from optimise.store.folder import Folder, Location
 from optimise.study.model import Study
@@ -33,11 +33,12 @@ class Result:
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
         self.record = _read_record(folder)
-        names = (record.STUDY, record.PARETO, record.BEST, record.SAMPLES)
-        if absent := [name for name in names if not folder.has(name)]:
+        if absent := integrity.absent(folder, self.record):
             raise InputError(f"{folder} lacks {', '.join(absent)}. Run the study again.")
+        if found := integrity.damage(folder, self.record):
+            raise InputError(found.message(folder))
         # Held now and parsed when asked for, so that a later run into the folder does not change this result.
-        present = (*names, *filter(folder.has, (record.BASELINE, record.LOAD_SPANS)))
+        present = filter(folder.has, (*integrity.NEEDED, *integrity.IF_ASKED_FOR))
         self._held = {name: folder.read(name) for name in present if folder.info(name).size <= _LARGEST_HELD}
 
     def __repr__(self) -> str:
@@ -74,8 +75,7 @@ class Result:
 
     @property
     def is_of_other_solver(self) -> bool:
-        versions = self.record.get("versions")
-        return not isinstance(versions, dict) or versions.get("solver") != code_fingerprint()
+        return record.solver_of(self.record) != code_fingerprint()
 
     @cached_property
     def pareto(self) -> pd.DataFrame:
@@ -104,18 +104,16 @@ class Result:
 
     def table(self, name: str) -> pd.DataFrame:
         try:
-            return pq.ParquetFile(self.source(name)).read().to_pandas()
+            return pq.ParquetFile(self.source(name), page_checksum_verification=True).read().to_pandas()
         except (pa.ArrowException, OSError) as error:
-            raise InputError(
-                f"{self.folder}/{name} is damaged ({error}). Delete it, and run again the command that wrote it."
-            ) from None
+            raise InputError(integrity.Damage(name, f"is damaged ({error})").message(self.folder)) from None
 
     def optional(self, name: str) -> pd.DataFrame | None:
         return self.table(name) if name in self._held or self.folder.has(name) else None
 
     def source(self, name: str) -> Any:
         held = self._held.get(name)
-        return self.folder.system.open_input_file(self.folder.path_of(name)) if held is None else pa.BufferReader(held)
+        return self.folder.open(name) if held is None else pa.BufferReader(held)
 
 
 def _notebook() -> Any:

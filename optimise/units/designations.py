@@ -21,7 +21,9 @@ _SURELY_A_SECTION = re.compile(
     re.IGNORECASE,
 )
 #: Letters and a round depth, which a mark may be too: C200-20, C20015, SB 240.
-_MAYBE_A_SECTION = re.compile(r"[^\W\d_]{1,8} ?-?[0-9]{2}[05](?:[0-9]{2}| ?[-/] ?[0-9][0-9.,/-]*| ?[^\W\d_]{1,2})?")
+_MAYBE_A_SECTION = re.compile(
+    r"(?![^\W\d_]-?[0-9]{3}$)[^\W\d_]{1,8} ?-?[0-9]{2}[05](?:[0-9]{2}| ?[-/] ?[0-9][0-9.,/-]*| ?[^\W\d_]{1,2})?"
+)
 _OTHER_SHAPES = {
     "Z": "z zs zb zed zee zeta",
     "sigma": "sigma sig σ",
@@ -56,6 +58,12 @@ def stock_within(text: str, catalogue: Catalogue) -> str | None:
 def look_like_sections(cells: Iterable[str]) -> bool:
     texts = [cell[:200] for cell in cells]
     return any(map(_SURELY_A_SECTION.search, texts)) or (bool(texts) and all(map(_MAYBE_A_SECTION.fullmatch, texts)))
+
+
+def are_only_sections(cells: Iterable[str]) -> bool:
+    """Whether each starts with one, as a remark that mentions one does not."""
+    found = [_SURELY_A_SECTION.search(cell[:200]) for cell in cells]
+    return bool(found) and all(match and match.start() <= 2 for match in found)
 
 
 def shape_in_words(text: str) -> str | None:

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from optimise.search import kernels
 from optimise.search.proof.boxes import Boxes, space_of
 from optimise.search.recording import Form, limit_ranges, recording_of
 from optimise.search.scoring import Scorer
@@ -44,7 +45,7 @@ def _bounding_kernel(form: Form, ranges: Ranges, varied: tuple[str, ...]) -> Ker
     # A ratio that is NaN fails too, so here its low end counts whatever else it may be.
     worst = greatest(0.0, *lows[len(ranked) :])
     of_box = [part.format(name) for name in varied for part in (LOW, HIGH, ANY_BLANK, ANY_NUMBER)]
-    return Kernel([*lows[: len(ranked)], worst], of_box)
+    return kernels.kernel([*lows[: len(ranked)], worst], of_box)
 
 
 class Bounder:

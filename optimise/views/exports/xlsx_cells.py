@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from optimise.errors import InputError
+from optimise.errors import InputError, quoted
 
-_MOST_SHEET_ROWS = 1_048_575
+_MOST_SHEET_ROWS, _MOST_LETTERS = 1_048_575, 32_767
 
 
 @contextlib.contextmanager
@@ -19,8 +19,15 @@ def workbook(path: Path) -> Iterator[Any]:
     import xlsxwriter
 
     options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True, "use_zip64": True}
-    book = xlsxwriter.Workbook(path, options | {"default_date_format": "yyyy-mm-dd", "remove_timezone": True})
-    yield book
+    options |= {"remove_timezone": True}
+    # Its sheets wait beside the workbook, so that a full disk is the one that the message names.
+    book = xlsxwriter.Workbook(path, options | {"default_date_format": "yyyy-mm-dd", "tmpdir": str(path.parent)})
+    try:
+        yield book
+    except BaseException:
+        with contextlib.suppress(Exception):
+            book.close()  # which alone lets go of those files
+        raise
     try:
         book.close()
     except xlsxwriter.exceptions.FileCreateError as error:
@@ -30,8 +37,7 @@ def workbook(path: Path) -> Iterator[Any]:
 def write_cell(sheet: Any, row: int, column: int, value: Any, style: Any = None) -> None:
     """By type, because `write` takes text such as {=A1} for a formula whatever its options say."""
     if isinstance(value, str):
-        if value:
-            sheet.write_string(row, column, value, style)
+        _write_text(sheet, row, column, value, style)
     elif isinstance(value, bool | np.bool_):
         sheet.write_boolean(row, column, bool(value), style)
     elif isinstance(value, int | float | np.number):
@@ -40,7 +46,17 @@ def write_cell(sheet: Any, row: int, column: int, value: Any, style: Any = None)
     elif hasattr(value, "isoformat") and value is not pd.NaT:
         sheet.write_datetime(row, column, value)
     elif value is not None and value is not pd.NA and value is not pd.NaT:
-        sheet.write_string(row, column, str(value), style)
+        _write_text(sheet, row, column, str(value), style)
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    if len(text) > _MOST_LETTERS:
+        raise InputError(
+            f"An Excel cell holds only {_MOST_LETTERS:,} characters, and {quoted(text)} in row {row + 1} has "
+            f"{len(text):,}. Shorten it, or write .csv or .parquet instead."
+        )
+    if text:
+        sheet.write_string(row, column, text, style)
 
 
 def add_table(book: Any, name: str, parts: Iterable[pd.DataFrame], notes: Sequence[str] = ()) -> None:

@@ -59,11 +59,13 @@ def _check(units: Any, **positions: Any) -> None:
 def _figure(result: Result, title: str, notes: list[str], height: int, **panels: Any) -> "Figure":
     from plotly.subplots import make_subplots
 
+    from optimise.views.notebook import figure
+
     changed = "The solver has changed since this run: designs that fail today's checks are shown as failing."
     below = "<br>".join(map(_wrapped, filter(None, [*notes, changed * result.is_of_other_solver])))
     above = 60 + 16 * (below.count("<br>") + bool(below))
     heading = {"text": _plain(title), "font": {"size": 16}, "subtitle": {"text": below, "font": {"size": 12}}}
-    return make_subplots(**panels).update_layout(
+    return make_subplots(figure=figure.Figure(), **panels).update_layout(
         title=heading | {"yref": "container", "y": 1 - 26 / (height + above), "x": 0.01},
         template="plotly_white",
         colorway=_COLOURS,
