@@ -18,6 +18,7 @@ NAMES = (
     "startup",
     "explorer",
     "check",
+    "workbooks",
     "winners",
 )
 

@@ -71,13 +71,14 @@ def best_of(repeats, function):
     return min(timed(function)[0] for _ in range(repeats))
 
 
-def command(*arguments, exit_code=0, weighs_all=True, **environment):
+def command(*arguments, exit_code=0, weighs_all=True, before=None, **environment):
     """Seconds, and the peak memory in MB of the driver and of all its processes together (shared pages once)."""
     started = time.perf_counter()
     process = psutil.Popen(
         [sys.executable, "-m", "optimise", *map(str, arguments)],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
+        preexec_fn=before,
         env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | environment,
     )
     peaks = [0.0, 0.0]

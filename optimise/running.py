@@ -97,9 +97,8 @@ class _Run:
         with self._folder.publishing() as draft:
             finished = write_tables(self._campaign, draft, self._is_interrupted) and self._campaign.finished
             sums = {record.STUDY: integrity.study_checksum(write_study(study))} | integrity.checksums(draft.paths)
-            draft(record.RECORD).write_bytes(
-                record.encode(self._record(finished) | ran_on | {integrity.CHECKSUMS: sums})
-            )
+            written = self._record(finished) | ran_on | {integrity.CHECKSUMS: sums}
+            draft(record.RECORD).write_bytes(record.encode(written))
         if finished:
             self._folder.remove(CHECKPOINTS)
 

@@ -28,7 +28,7 @@ def supplies(sheet: Sheet, study: Study, columns: Columns) -> dict[str, Supply]:
         for name in {*of_study, *((*catalogue.sizes, *catalogue.published) if catalogue else ())}:
             held.setdefault(name, []).append(position)
 
-    found = {}
+    found: dict[str, Supply] = {}
     for name in [*system.catalogues, *system.input]:
         item = system.input.get(name)
         if item and (is_price(item) or not _matters(item, sheet, study, columns, given)):

@@ -13,7 +13,7 @@ from optimise.reading.subjects import Subject
 from optimise.units import designations, spellings
 from optimise.units.quantities import is_flag, parse_input, units_that_fit
 from solvers.declaration import Input, System
-from solvers.dimensions import FORCE, LINE_LOAD, NUMBER
+from solvers.dimensions import FORCE, LINE_LOAD, NUMBER, PRESSURE
 
 #: A length could be almost any default by its valid range, so it must also be within this factor of it.
 _NEAR_A_DEFAULT = 4.0
@@ -119,10 +119,10 @@ def _could_be(column: Column, subject: Subject, item: Input, supply: Supply) -> 
 
 
 def _is_no_load(column: Column, subject: Subject, item: Input) -> bool:
-    """A force that is still unread was found to be a result. A mass may be a load, unless it is the steel's."""
-    if spellings.is_unit_of(column.said.unit, item.dimension):
-        return item.dimension in (FORCE, LINE_LOAD)
-    return subject.is_steel
+    """A force or a pressure that is still unread was found to be a result. A mass may be a load, or the steel."""
+    if subject.is_steel and column.said.unit.startswith(("kg", "lb", "t_")):
+        return True
+    return item.dimension in (FORCE, LINE_LOAD, PRESSURE) and spellings.is_unit_of(column.said.unit, item.dimension)
 
 
 def _values(cells: Collection[str], item: Input, unit: str) -> list[float]:

@@ -6,6 +6,7 @@ import io
 import itertools
 from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from optimise.errors import InputError
 
@@ -14,7 +15,7 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
             # Asking the size first spares reading a huge file; a pipe has none, so the read is bounded too.
-            data = None if path.stat().st_size > limit else file.read(limit + 1)
+            data = None if path.stat().st_size > limit else _at_most(file, limit + 1)
     except FileNotFoundError:
         raise InputError(f"{path}: there is no such {what}. Check the name and the folder.") from None
     except OSError as error:
@@ -24,6 +25,14 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
     if data is None or len(data) > limit:
         raise InputError(f"{path}: a {what} may be at most {limit // 10**6} MB. Split it, or shorten it.")
     return data
+
+
+def _at_most(file: BinaryIO, count: int) -> bytes:
+    """In pieces, since one read sets aside all the memory that it may need."""
+    data = io.BytesIO()
+    while piece := file.read(min(2**20, count - data.tell())):
+        data.write(piece)
+    return data.getvalue()
 
 
 def decode(data: bytes, source: object) -> str:

@@ -85,10 +85,9 @@ def _held(folder: Folder) -> record.Record | None:
 
 def _why_it_must_move(folder: Folder, held: record.Record, fingerprint: str) -> str:
     if held.get("fingerprint") != fingerprint:
-        solver = record.solver_of(held)
-        return (
-            "a different study" if solver == code_fingerprint() else "other solver code" if solver else "a damaged run"
-        )
+        if not (solver := record.solver_of(held)) or "fingerprint" not in held:
+            return "a damaged run"
+        return "a different study" if solver == code_fingerprint() else "other solver code"
     # Until a run has written its record, there is only the mark that we left.
     has_results = record.read_record(folder) is not None
     found = integrity.damage(folder, held) if has_results else integrity.edited_study(folder, held)

@@ -29,9 +29,7 @@ class Damage(NamedTuple):
 
     def message(self, folder: Folder) -> str:
         if self.file == record.STUDY:
-            mend = (
-                "To use the edits, copy it out and run it as a new study. To get these results back, run the original."
-            )
+            mend = "To use the edits, copy it out and run it as a new study. For these results, run the original."
         elif self.file in (record.RECORD, record.HISTORY, *NEEDED, *IF_ASKED_FOR):
             mend = "Run the study again. This folder will be moved aside, with all that it holds."
         else:
@@ -96,6 +94,8 @@ def _faults(folder: Folder, held: record.Record) -> Iterator[Damage]:
                 if name in recorded and _checksum(file, file.size()) != recorded[name]:
                     yield Damage(name, "is damaged, or was changed after it was written")
                 table = pq.ParquetFile(file)
+                if b"pandas" in (table.schema_arrow.metadata or {}):  # which no release has written
+                    yield Damage(name, "is damaged, or was saved again from pandas")
                 tables[name] = (set(table.schema_arrow.names), table.metadata.num_rows)
         except (pa.ArrowException, OSError) as error:
             yield Damage(name, f"is damaged ({str(error)[:100]})")

@@ -18,7 +18,7 @@ _FRACTION_OF_A_UNIT = re.compile(rf"{_FRACTION} ?(?:{INCHES}|{FEET}){_ENDS}", re
 
 
 class TwoWaysError(InputError):
-    """A hyphen could join the parts of one length, or subtract them."""
+    """A hyphen or a stroke could join the parts of one length, or be arithmetic."""
 
 
 class Length(NamedTuple):
@@ -40,13 +40,14 @@ def length_at(text: str, start: int, is_stored: bool) -> Length | None:
     is_tight = is_drafted and " -" not in written and "- " not in written
     if both and both["dash"] and not is_tight and "/" not in both["inches"] and float(both["inches"]) > 12:
         return None  # nobody writes a length as 20 ft - 18 in, and a cell refuses it
-    # Beside * or /, a subtraction would bind otherwise than one length does.
-    is_factor = text[:start].rstrip().endswith(("*", "/", "^")) or text[found.end() :].lstrip().startswith(("*", "/"))
-    if "-" in written and ((both and not is_drafted) or (is_factor and not is_tight)):
-        if is_stored:
-            return None
-        raise _two_ways(written, bool(both))
+    # Beside * or /, a subtraction or a division would bind otherwise than one length does.
+    is_second = text[:start].rstrip().endswith(("*", "/", "^"))
+    is_factor = is_second or text[found.end() :].lstrip().startswith(("*", "/"))
     try:
+        if "-" in written and ((both and not is_drafted) or (is_factor and not is_tight)):
+            raise _two_ways(written, bool(both))
+        if is_second and not both and " " not in written.partition("/")[0]:
+            raise TwoWaysError(f"{quoted(written)} could be a size or a division. Put brackets round what you mean.")
         return Length(written, parse_quantity(written, "a length", LENGTH))
     except InputError:
         if is_stored:

@@ -14,13 +14,20 @@ _PLAIN_FAMILY = set(
     """.split()  # noqa: SIM905
 )
 _SERIES = r"ipe|ipn|he ?[abm]?|hp|hss|u[bc]|uk[bc]|up[ne]|pfc|[rsc]hs|is[mlwhj][bc]"
-#: Whatever the column, these are sections: IPE 160, UB 178x102x19, 310UB40, W12X27, 600T125-54, 18K5.
 _SURELY_A_SECTION = re.compile(
-    rf"\b(?:{_SERIES}) ?-?[0-9]{{2}}|[0-9] ?(?:{_SERIES})(?![a-z])|[^\W\d_] ?-?[0-9]+(?:[.,][0-9]+)? ?[x×х*] ?[0-9]"
-    r"|[0-9]{3} ?[stufz] ?[0-9]{3} ?- ?[0-9]{2}|\b[0-9]{2} ?(?:k|lh|dlh|kcs|[бшк])[0-9]{1,2}\b|[0-9] ?[x×] ?[0-9.]+ ?[x×] ?[0-9]",
+    "|".join(
+        (
+            rf"\b(?:{_SERIES}) ?-?[0-9]{{2}}",  # IPE 160
+            rf"[0-9] ?(?:{_SERIES})(?![a-z])",  # 310UB40
+            r"[^\W\d_] ?-?[0-9]+(?:[.,][0-9]+)? ?[x×х*] ?[0-9]",  # W12X27
+            r"[0-9] ?[x×] ?[0-9.]+ ?[x×] ?[0-9]",  # 178x102x19
+            r"[0-9]{3} ?[stufz] ?[0-9]{3} ?- ?[0-9]{2}",  # 600T125-54
+            r"\b[0-9]{2} ?(?:k|lh|dlh|kcs|[бшк])[0-9]{1,2}\b",  # 18K5
+        )
+    ),
     re.IGNORECASE,
 )
-#: Letters and a round depth, which a mark may be too: C200-20, C20015, SB 240.
+#: Letters and a round depth, which a mark may be too: C200-20, C20015, SB 240. B100 is only a mark.
 _MAYBE_A_SECTION = re.compile(
     r"(?![^\W\d_]-?[0-9]{3}$)[^\W\d_]{1,8} ?-?[0-9]{2}[05](?:[0-9]{2}| ?[-/] ?[0-9][0-9.,/-]*| ?[^\W\d_]{1,2})?"
 )

@@ -13,7 +13,8 @@ _SHEET_GRADES = (250, 300, 350, 450, 500, 550)
 _ASTM_WITH_ONE_GRADE = {"a992": 50, "a36": 36}
 #: What libraries of materials write beside a grade: `Metal - Steel - ASTM A992`, `S355 EN 10025-2`, `A992/A992M`.
 _ROUND_A_GRADE = re.compile(
-    r"(?<![a-z])(?:structural|steel|metal|concrete|astm)|(?:bs )?en ?10[0-9]{3}(?:-[0-9])?(?![0-9])|/ ?a[0-9]+m\b|[():]",
+    r"(?<![a-z])(?:structural|steel|metal|concrete|astm)"
+    r"|(?:bs )?en ?10[0-9]{3}(?:-[0-9])?(?![0-9])|/ ?a[0-9]+m\b|[():]",
     re.IGNORECASE,
 )
 #: Cylinder and cube strengths of EN 206's classes.
@@ -33,8 +34,6 @@ def steel_strength(text: str) -> float | None:
         r"(?:a(?:36|529|572|615|653|709|913|992|1003|1011)(?:ss)?(?:grade|gr|st|fy=?)?|grade|gr|st)([0-9]{2})(?:h|ksi)?",
         name,
     )
-    if in_ksi and any(name.startswith(astm) and ksi != int(in_ksi[1]) for astm, ksi in _ASTM_WITH_ONE_GRADE.items()):
-        return None
     # St 37 is an old German steel of 235 MPa, where ST33H and ST50H are ASTM A1003's.
     if in_ksi and int(in_ksi[1]) in _KSI_GRADES and not re.fullmatch("st[0-9]{2}", name):
         return round(int(in_ksi[1]) * KSI, 9)

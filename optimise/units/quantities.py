@@ -120,7 +120,7 @@ def _written_with(digits: str, symbols: Iterable[str]) -> str:
 
 def _any_example(dimension: Dimension, item: Input | None) -> str:
     digits = next(
-        (digits for digits in ("6", "50", "1", "200", "2000") if units_that_fit(digits, dimension, item)), "6"
+        (digits for digits in ("6", "50", "1", "0.1", "200", "2000") if units_that_fit(digits, dimension, item)), "6"
     )
     return _written_with(digits, units_that_fit(digits, dimension, item)[:2] or _symbols(dimension))
 

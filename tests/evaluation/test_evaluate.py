@@ -105,7 +105,7 @@ def test_a_section_name_gives_its_sizes():
         (JOIST | {"section": "800S162-54"}, "has a flange of 41.27 mm, but flange is 50.8 mm"),
         (UNSIZED | {"section": "800S162-55"}, "Did you mean 800S162-54"),
         (JOIST | {"system": "soffit_beam"}, "designs of soffit_beam"),
-        (without("span_mm") | {"span": 4}, "no unit.*span_mm"),
+        (without("span_mm") | {"span": 4}, "no unit.*span_m or span_ft"),
         (without("fy_mpa"), "fy is missing"),
         (JOIST | {"hole_spacing_mm": [100, None]}, 'row 1, column "hole_spacing_mm": hole_spacing is blank'),
         (JOIST | {"span_mm": [4000, 4]}, "row 1.*outside its valid range"),

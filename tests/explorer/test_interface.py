@@ -1,4 +1,6 @@
+import http.client
 import io
+import json
 import os
 import re
 import socket
@@ -261,3 +263,11 @@ def test_the_example_in_the_docs_runs(joist):
         exec(example, names)
     assert names["lightest"] == joist.ask("front", changes=names["heavier"], case=1)["front"][0]["steel_kg_m2"]
     assert names["passes"] is False
+
+
+def test_the_work_of_a_closed_tab_stops(joist):
+    connection = http.client.HTTPConnection("127.0.0.1", joist.port)
+    connection.request("POST", "/api/front", json.dumps({"changes": FINE}), {"Authorization": f"Bearer {joist.token}"})
+    wait_for(lambda: joist.send("/api/progress")[1].get("front", {}).get("title") == "Proving")
+    connection.close()
+    wait_for(lambda: joist.send("/api/progress")[1] == {}, seconds=10)

@@ -103,7 +103,7 @@ def test_an_error_cell_in_a_workbook_is_not_taken_for_a_blank():
         (CLEAN + "Total,,,,\n", "row 4 gives no input"),
         (CLEAN.replace("152.4", "#N/A"), 'row 3, column "depth_mm"'),
         (CLEAN.replace("depth_mm", "dpeth_mm"), "Did you mean depth_mm"),
-        (CLEAN.replace("live_load_kpa", "Design live load (kPa)"), "Did you mean live_load_kpa"),
+        (CLEAN.replace("live_load_kpa", "Design live load (kPa)"), "names a load.*given unfactored"),
         (CLEAN.splitlines()[2] + "\n" + CLEAN, "row 1 looks like a design"),
         (CLEAN.splitlines()[0], "no rows under the header"),
         ("", "no row of headers"),

@@ -188,7 +188,8 @@ def test_the_user_settles_a_column():
         ({"Wall load (plf)": "dead_load"}, "not one of floor load"),
         ({"Wall load (plf)": "line_load"}, "not an input"),
         ({"Wall load (plf)": "line_dead_load_kn_m"}, "unit of its own"),
-        ({"Wall (plf)": None}, "no column.*Did you mean Wall load"),
+        ({"Wall laod (plf)": None}, "no column.*Did you mean Wall load"),
+        ({"Wall (plf)": None}, 'no column.*The columns are "Bay'),
     ):
         with pytest.raises(InputError, match=message):
             read(text, settled=settled | wrong)
@@ -232,23 +233,6 @@ def test_a_percentage_is_read_as_it_shows(header, value, shown_as):
     book.save("designs.xlsx")
     row = checked("designs.xlsx", study_for(JOIST, study_of(JOIST))).iloc[0]
     assert (row.bond_retained, row.Done) == (0.62, 0.5)
-
-
-def test_a_percentage_that_a_workbook_hides_is_refused():
-    cells = (
-        'office:value-type="string"><text:p>bond_retained (%)</text:p>',
-        'office:value-type="percentage" office:value="0.62">',
-    )
-    rows = "".join(f"<table:table-row><table:table-cell {cell}</table:table-cell></table:table-row>" for cell in cells)
-    with zipfile.ZipFile("designs.ods", "w") as file:
-        file.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        file.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        file.writestr(
-            "content.xml",
-            f'<office:document-content><table:table table:name="A">{rows}</table:table></office:document-content>',
-        )
-    with pytest.raises(InputError, match=r"ambiguous.*xlsx"):
-        checked("designs.ods", study_for(JOIST, study_of(JOIST)))
 
 
 def test_a_second_sheet_of_designs_is_never_passed_over():

@@ -1,12 +1,15 @@
+import errno
 import os
 from pathlib import Path
 
 import boto3
 import pandas as pd
 import pytest
+from moto.s3.models import S3Backend
 from moto.server import ThreadedMotoServer
 
 import optimise
+from optimise.store import folder
 from optimise.store.uris import with_s3_options
 from tests.store.test_resume import VARY
 from tests.support import cli, save, study_of
@@ -94,3 +97,27 @@ def test_the_region_is_left_to_the_bucket_or_the_users_profile(monkeypatch):
     assert "region=eu-west-2" in with_s3_options("s3://floors/a")
     monkeypatch.setenv("AWS_PROFILE", "site")
     assert "region=eu-north-1" in with_s3_options("s3://floors/a")
+
+
+def test_an_object_too_large_to_copy_is_published_and_moved_aside(store, monkeypatch):
+    """S3 refuses to copy more than 5 GiB at once. Here the limit is 20 kB."""
+    limit, copy = 20_000, S3Backend.copy_object
+
+    def capped(backend, source, *arguments, **options):
+        assert source.size <= limit
+        return copy(backend, source, *arguments, **options)
+
+    monkeypatch.setattr(S3Backend, "copy_object", capped)
+    monkeypatch.setattr(folder, "LARGEST_COPY", limit)
+    first = optimise.run(STUDY, out="s3://floors/a").samples
+    optimise.run(STUDY, out="s3://floors/a", seed=1)
+    assert store.head_object(Bucket="floors", Key="a.old-1/samples.parquet")["ContentLength"] > limit
+    pd.testing.assert_frame_equal(optimise.load("s3://floors/a.old-1").samples, first)
+
+
+def test_a_full_temporary_folder_is_not_blamed_on_the_store(store):
+    with (
+        pytest.raises(optimise.OptimiseError, match=r"temporary folder.*TMPDIR"),
+        folder.Folder("s3://floors/a").publishing(),
+    ):
+        raise OSError(errno.ENOSPC, "full")

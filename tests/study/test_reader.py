@@ -169,7 +169,7 @@ def test_minimise_comes_before_maximise_and_each_system_has_defaults():
 
 def test_an_unknown_shape_suggests_the_nearest():
     with pytest.raises(InputError, match="Did you mean W14X22"):
-        read_study(study_of("ribbed_deck_beam", given={"shape": "W14X222"}))
+        read_study(study_of("ribbed_deck_beam", given={"shape": "W14X21"}))
     assert read_study(study_of("ribbed_deck_beam", given={"shape": "w6 x 8.5"})).labels(0)["shape"] == "W6X8.5"
 
 

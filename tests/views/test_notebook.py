@@ -111,3 +111,16 @@ def test_the_documented_recipes_run(results):
         exec(recipe, names)
     assert names["trials"]["params_beam_depth (mm)"].between(220, 400).all()
     assert "Our joists" in Path("front.html").read_text("utf-8")
+
+
+def test_no_page_of_a_figure_offers_to_upload_it(results, visit, monkeypatch):
+    figure, path = results("embedded_joist").plot_front().update_layout(title="Ours"), Path("front.html")
+    figure.write_html(path)
+    page = visit(path)
+    page.wait_for_selector(".modebar-btn", state="attached")
+    buttons = page.eval_on_selector_all(".modebar-btn", "all => all.map((button) => button.dataset.title)")
+    assert len(buttons) > 3
+    assert [title for title in buttons if re.search("cloud|share", title, re.IGNORECASE)] == []
+    monkeypatch.setattr("plotly.io.renderers.default", "plotly_mimetype")
+    assert figure._repr_mimebundle_()["application/vnd.plotly.v1+json"]["config"]["showSendToCloud"] is False
+    assert '"showSendToCloud": false, "scrollZoom": true' in figure.to_html(config={"scrollZoom": True})

@@ -79,7 +79,8 @@ def _text(tokens: list[str]) -> str:
 
 
 def _is_text(token: str) -> bool:
-    return token[0] in '"\\' or (len(token) == 1 and token not in "0#?@.,")
+    """Not the digits, nor the parts of a fraction such as `# ?/16`."""
+    return token[0] in '"\\' or (len(token) == 1 and token not in "0123456789#?@.,/")
 
 
 def _duration(days: float) -> Any:
