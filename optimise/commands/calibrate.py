@@ -31,6 +31,7 @@ def calibrate(
             f"{out} looks like a study, which this would replace. Name a new file, and paste its lines in."
         )
     found = Calibration(read_push_outs(tests))
+    cautions = list(filter(None, [found.tests.ties, *found.warnings]))
     said = [wrote(out)] if out else []
     if out:
         text = to_paste(found)
@@ -39,11 +40,11 @@ def calibrate(
                 calibration_chart(found, units.value),
                 calibration_tables(found, units.value, with_bars=False),
             )
-            text = findings_page(f"Push-out tests: {tests.name}", found.warnings, [chart], tables, text)
+            text = findings_page(f"Push-out tests: {tests.name}", cautions, [chart], tables, text)
         with whole_file(out) as draft:
             draft.write_text(text, "utf-8")
     listings = map(titled, calibration_tables(found, units.value, with_bars=True))
-    warnings = (paragraph(f"Warning: {warning}") for warning in found.warnings)
+    warnings = (paragraph(f"Warning: {warning}") for warning in cautions)
     print(
         *listings, f"For your study, with a connector_spacing:\n{to_paste(found)}".strip(), *warnings, *said, sep="\n\n"
     )

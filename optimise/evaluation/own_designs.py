@@ -138,6 +138,8 @@ class OwnDesigns:
         faults = dict.fromkeys(found.named, "is a total, not a design. Remove it.")
         faults |= dict.fromkeys(found.unnamed, "seems to total the rows above it. Remove it, or name it as they are.")
         empty = cells.empty_rows(sheet, list(self.columns.read.values()))
+        # Dashes leave a design to the study. With no mark beside them, they are a rule or a row of units.
+        empty += cells.blank_rows(sheet, list(range(len(sheet.headers)))) if self.columns.own else []
         faults |= dict.fromkeys(empty, "gives no input. Fill it in, or remove it if it is a note.")
         for text, number in sheet.above.items():
             if vocabulary.LOADS.intersection(vocabulary.meanings(phrase(text).words, self.study.system)[1]):

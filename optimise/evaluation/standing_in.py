@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 from optimise.reading import cells
 from optimise.reading.columns import Columns
+from optimise.reading.could_be import Supply
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import words
-from optimise.reading.supplied import Supply
 from optimise.study.model import Study
 from optimise.units.names import is_price
 from solvers.declaration import Input

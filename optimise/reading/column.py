@@ -71,6 +71,9 @@ class Column:
     def holds_stock(self, catalogue: Catalogue) -> bool:
         return any(designations.stock_name(cell, catalogue) for cell in self.cells)
 
+    def names_stock_throughout(self, catalogue: Catalogue) -> bool:
+        return all(designations.stock_within(cell, catalogue) for cell in self.cells)
+
     def stock_names(self, catalogue: Catalogue) -> list[str | None]:
         """Row by row."""
         cells = self._sheet.columns[self._position].tolist()

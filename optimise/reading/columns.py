@@ -8,9 +8,10 @@ from typing import NamedTuple
 from optimise.errors import InputError, quoted, suggestion
 from optimise.reading import doubts, vocabulary
 from optimise.reading.column import Column
+from optimise.reading.could_be import Supply
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import starting_name, words
-from optimise.reading.supplied import Supply, doubt_about
+from optimise.reading.supplied import doubt_about
 from optimise.units import grades, spellings
 from optimise.units.names import VERDICT_COLUMNS, input_names, is_price, not_an_input, numeric
 from optimise.units.quantities import span_divisor
@@ -21,7 +22,7 @@ from solvers.dimensions import NUMBER
 Settled = Mapping[str, str | None]
 
 _FACTORED = {"factored", "ultimate", "design", "uls", "pu", "wu", "ned"}
-_FORMER = {"old", "existing", "previous", "former", "was", "original", "alternative", "alt"}
+_FORMER = {"old", "existing", "previous", "former", "was", "original", "alternative", "alt", "supported", "supporting"}
 
 
 class Advice(NamedTuple):
@@ -263,7 +264,7 @@ class _Sorter:
             elif like:
                 self._refuse(position, f"{like.fault} {like.question}".rstrip())
             elif _FORMER.isdisjoint(said.words) and (held := doubts.holds_an_input(said, cells, self._system, known)):
-                self._refuse(position, f"is not read, but {held}.")
+                self._refuse(position, f"is not read, but {held[0]}.", held[1])
             self.columns.own.append(position)
         return [position for position in positions if position not in self._refused]
 

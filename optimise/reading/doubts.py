@@ -68,8 +68,10 @@ def names_a_load(said: Phrase, cells: Sequence[str], system: System) -> bool:
     return is_spread or is_force or (is_moment and not is_floor)
 
 
-def holds_an_input(said: Phrase, cells: Sequence[str], system: System, known: Collection[str]) -> str | None:
-    """What the cells hold, whatever their header, if no other column gives that."""
+def holds_an_input(
+    said: Phrase, cells: Sequence[str], system: System, known: Collection[str]
+) -> tuple[str, str] | None:
+    """What the cells hold, whatever their header, and the input that it is, if no other column gives that."""
     tests: dict[str, tuple[str, Callable[[str], object]]] = {
         "fy": ("steel grades", lambda cell: len(cell) > 3 and grades.steel_strength(cell)),
         "fc": ("concrete classes", lambda cell: "/" in cell and cell[0].isalpha() and grades.names_concrete(cell)),
@@ -77,8 +79,10 @@ def holds_an_input(said: Phrase, cells: Sequence[str], system: System, known: Co
     }
     if "leg" in system.input and not {"existing", "hole", "opening", "plate"}.intersection(said.words):
         tests["width"] = ("a width and a depth, which need a column each", _TWO_SIZES.fullmatch)
-    wanted = (test for name, test in tests.items() if name in system.input and name not in known)
-    return next((f"holds {what}" for what, test in wanted if sum(map(bool, map(test, cells))) > len(cells) / 2), None)
+    for name, (what, test) in tests.items():
+        if name in system.input and name not in known and sum(map(bool, map(test, cells))) > len(cells) / 2:
+            return f"holds {what}", name if name in ("fy", "fc") else "INPUT"
+    return None
 
 
 def loads_measured_in(unit: str, system: System) -> list[str]:

@@ -14,7 +14,7 @@ _SYMBOLS = ("h", "s", "g", "n", "k", "tf", "min", "sec")
 #: Money, counts, times, volumes, and words that qualify a header.
 _NO_MEASURE = re.compile(
     r"[$€£¥₹₽]|co2|^(?:usd|eur|gbp|cad|aud|nzd|chf|inr|jpy|cny|pcs?|ea|each|nos?|nr|qty|stk|uds?|шт|days?|weeks?|hrs"
-    r"|years?|[cs][fy]|l|db|avg|est|new|old|total|max|calc|typ)\b"
+    r"|years?|[cs][fy]|l|μm|um|db|rs|avg|est|new|old|total|max|calc|typ)\b"
 )
 
 

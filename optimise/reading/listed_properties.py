@@ -69,8 +69,11 @@ def _listed(sheet: Sheet, positions: list[int], dimension: Dimension, mark: Mark
             continue
         usual = [unit for unit in spellings.sizes(dimension) if unit[:2] in ("mm", "cm", "in")]
         units = [said.unit] if said.unit else usual if " ".join(said.words) in _PLAINLY[dimension] else []
+        # Once made plain, 10⁶ and 106 are alike, so a header with a multiplier is tried with each.
+        powers = range(7) if any(re.search("[0-9]", word) for word in said.words) else [0]
         for unit in (unit for unit in units if spellings.is_unit_of(unit, dimension)):
-            yield _Listed(position, unit, cells.readable_numbers(sheet.columns[position], item, unit, mark), is_plain)
+            values = cells.readable_numbers(sheet.columns[position], item, unit, mark)
+            yield from (_Listed(position, unit, values * 10**power, is_plain) for power in powers)
 
 
 def _range(sizes: Sizes, dimension: Dimension) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from optimise.reading import cells
 from optimise.reading.columns import Columns
 from optimise.reading.frames import as_frame, from_frame
 from optimise.reading.grid import Sheet
-from optimise.reading.headers import phrase
+from optimise.reading.headers import Phrase, phrase
 from optimise.reading.spreadsheet import read_sheet
 from optimise.reading.summaries import summary_rows
 from optimise.units import spellings
@@ -74,8 +74,13 @@ class PushOuts(NamedTuple):
     possible_counts: list[str]  # headers of columns that were not read, but could count the connectors
 
 
+def _phrase(header: str) -> Phrase:
+    """`Peak load (kN/connector)` is the peak load per connector, in kN."""
+    return phrase(re.sub(r"[(\[](\w+) ?(?:/|per )([^\W\d_]{3,})[)\]]", r"per \2 (\1)", header[:200]))
+
+
 def _meaning(header: str) -> str | None:
-    text = " ".join(phrase(header).words)
+    text = " ".join(_phrase(header).words)
     whose = _ON_ONE.sub("", _ON_ALL.sub("", text))
     if whose != text and _MEANING.get(whose) == "peak_load":
         return "peak_load"
@@ -83,7 +88,7 @@ def _meaning(header: str) -> str | None:
 
 
 def _says(header: Any, whose: re.Pattern[str]) -> bool:
-    return whose.search(" ".join(phrase(str(header)).words)) is not None
+    return whose.search(" ".join(_phrase(str(header)).words)) is not None
 
 
 def read_push_outs(tests: Tests) -> PushOuts:
@@ -93,7 +98,7 @@ def read_push_outs(tests: Tests) -> PushOuts:
         sheet = from_frame(as_frame(tests, "tests"), "tests")
     columns, notes = _columns(sheet), []
     mark = cells.decimal_mark(sheet, columns)
-    sheet, left_out = _tests_only(sheet, columns, mark)
+    sheet, cautions = _tests_only(sheet, columns, mark)
     values = cells.read_inputs(sheet, columns, _DECLARED, mark)
     if blanks := [(row, name) for name, column in values.items() for row in np.flatnonzero(np.isnan(column)).tolist()]:
         raise InputError(
@@ -111,7 +116,7 @@ def read_push_outs(tests: Tests) -> PushOuts:
         place = sheet.place(list(labels).index(None))
         raise InputError(f"{place} has no name, so it may be a mean rather than a test. Name it, or remove it.")
     names = [label or f"row {row}" for label, row in zip(labels, sheet.row_names, strict=True)]
-    namesakes, ties = _repeats(sheet, labels, values)
+    namesakes, ties = _repeats(sheet, _series(sheet, columns), labels, values)
     if len(set(names)) < len(names):
         names = [f"{name} (row {row})" for name, row in zip(names, sheet.row_names, strict=True)]
     shared = "divided by each specimen's connectors" if "connectors" in values else "taken as that on one connector"
@@ -127,13 +132,13 @@ def read_push_outs(tests: Tests) -> PushOuts:
         values["fc"],
         values["thickness"],
         notes,
-        list(filter(None, [left_out, sheet.hidden, namesakes])),
+        list(filter(None, [*cautions, sheet.hidden, namesakes])),
         ties,
         counts,
     )
 
 
-def _tests_only(sheet: Sheet, columns: Columns, mark: Mark) -> tuple[Sheet, str]:
+def _tests_only(sheet: Sheet, columns: Columns, mark: Mark) -> tuple[Sheet, list[str]]:
     """Counted as a test, a mean would raise the number of tests and lower their scatter."""
     found = summary_rows(sheet, columns, _DECLARED, mark, are_tests=True)
     mend = "Remove it, or name it as the tests are named."
@@ -142,20 +147,36 @@ def _tests_only(sheet: Sheet, columns: Columns, mark: Mark) -> tuple[Sheet, str]
             *(f"{sheet.place(row)} may be a mean or a sum of those above. {mend}" for row in found.unnamed)
         )
     names = cells.read_labels(sheet.columns[columns.labels.get("specimen", 0)])
-    listed = ", ".join(f"row {sheet.row_names[row]} ({quoted(names[row] or '')})" for row in found.named)
-    return sheet.without(found.named), listed and f"Left out, as a statistic and not a test: {listed}."
+    left_out, unlike = (
+        ", ".join(f"row {sheet.row_names[row]} ({quoted(names[row] or '')})" for row in rows)
+        for rows in (found.named, found.unlike)
+    )
+    cautions = [
+        left_out and f"Left out, as a statistic and not a test: {left_out}.",
+        unlike and f"Counted as a test, though named unlike the others: {unlike}. If it is not one, remove it.",
+    ]
+    return sheet.without(found.named), cautions
 
 
-def _repeats(sheet: Sheet, labels: Any, values: dict[str, Floats]) -> tuple[str, str]:
+def _series(sheet: Sheet, columns: Columns) -> list[tuple[str | None, ...]]:
+    """What else sets each test apart, since specimens may be numbered within each series."""
+    others = (cells.read_labels(sheet.columns[place]) for place in columns.own)
+    groups = [labels for labels in others if len(set(labels)) <= len(sheet) / 2]
+    return [tuple(labels[row] for labels in groups) for row in range(len(sheet))]
+
+
+def _repeats(
+    sheet: Sheet, series: list[tuple[str | None, ...]], labels: Any, values: dict[str, Floats]
+) -> tuple[str, str]:
     """What to say of tests that share a name, and of those that share all their figures.
 
     A specimen listed twice is refused."""
-    by_name: dict[str, list[int]] = {}
+    by_name: dict[tuple[Any, str], list[int]] = {}
     by_figures: dict[tuple[float, ...], list[int]] = {}
     for row, label in enumerate(labels):
-        by_name.setdefault(re.sub(r"[\s_-]", "", label or "").casefold(), []).append(row)
+        by_name.setdefault((series[row], re.sub(r"[\s_-]", "", label or "").casefold()), []).append(row)
         by_figures.setdefault(tuple(column[row] for column in values.values()), []).append(row)
-    namesakes = [rows for name, rows in by_name.items() if name and len(rows) > 1]
+    namesakes = [rows for (_, name), rows in by_name.items() if name and len(rows) > 1]
 
     def listed(groups: list[list[int]]) -> str:
         numbers = (" and ".join(str(sheet.row_names[row]) for row in rows) for rows in groups)
@@ -178,7 +199,7 @@ def _repeats(sheet: Sheet, labels: Any, values: dict[str, Floats]) -> tuple[str,
 def _columns(sheet: Sheet) -> Columns:
     columns, faults = Columns(), []
     for place, header in enumerate(map(str, sheet.headers)):
-        name, said = _meaning(header), phrase(header)
+        name, said = _meaning(header), _phrase(header)
         if name is None:
             columns.own.append(place)
             if _COUNTING.intersection(said.words) and not said.unit and all(map(_is_count, sheet.sample(place))):

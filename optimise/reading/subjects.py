@@ -12,10 +12,10 @@ from optimise.reading import vocabulary
 
 
 def _listed(text: str) -> frozenset[str]:
-    return frozenset(map(unaccented, text.split()))
+    return frozenset(map(_unaccented, text.split()))
 
 
-def unaccented(word: str) -> str:
+def _unaccented(word: str) -> str:
     return "".join(letter for letter in unicodedata.normalize("NFKD", word) if not unicodedata.combining(letter))
 
 
@@ -23,28 +23,29 @@ def unaccented(word: str) -> str:
 _OTHER_THINGS = _listed(
     """
     screw bolt weld fastener bridging blocking plate opening duct pipe door window room ceiling cope notch hanger clip
-    old existing previous former was original alternative alt
+    paint fire code supported supporting old existing previous former was original alternative alt
     """
 )
 _REACTIONS = _listed("reaction reactions reaccion reacao reazione reactie reakcja auflager реакция 反力")
 #: What heads a column of the user's own, whatever else stands with it: remarks, levels, money and results.
-_OWN = _REACTIONS | _listed(
+_OWN = _listed(
     """
-    mark comment note remark date level elevation elev tos tob toc ffl ssl datum easting northing coordinate slope
-    rotation skew headroom clearance tolerance price cost rate budget carbon co2 co2e gwp waste volume
-    deflection defl sag displacement drift utilisation utilization ratio capacity resistance gyration
-    repere commentaire remarque niveau altitude prix cout bemerkung kommentar ebene kote hohenkote preis kosten
-    durchbiegung nivel cota precio costo coste comentario observaciones preco custo livello quota prezzo peil prijs
-    отметка уровень цена стоимость прогиб примечание 标高 价格 单价 备注 挠度
+    mark guid amount rl ffl okff okrf comment note remark date level elevation elev tos tob toc ssl datum
+    easting northing coordinate slope orientation extension cutback rotation skew headroom clearance tolerance
+    price cost rate budget carbon co2 co2e gwp waste volume deflection defl sag displacement drift utilisation
+    utilization ratio capacity resistance gyration repere commentaire remarque niveau altitude prix cout
+    bemerkung kommentar ebene kote hohenkote preis kosten durchbiegung nivel cota precio costo coste comentario
+    observaciones preco custo livello quota prezzo peil prijs отметка уровень цена стоимость прогиб примечание
+    标高 价格 单价 备注 挠度
     """
 )
 #: These do only among themselves: `Grid` and `Start X`, but not `Grid to grid` or `Shear studs`.
 _OWN_ALONE = _listed(
     """
     id ref reference tag label name description status time lead phase revision rev sheet drawing grid gridline zone
-    storey story offset x y z station position location assembly piece amount supplier area shear moment uplift tension
+    storey story offset x y z station position location assembly piece supplier area shear moment uplift tension
     tensile fu uc dcr result margin qty quantity count number no
-    start end top bottom left right max min value
+    stress fb δ start end top bottom left right max min value global local cog centroid i j
     marque pos etage fleche quantite geschoss anzahl menge stuck marca piso planta flecha cantidad quantidade freccia
     quantita aantal марка этаж количество 编号 楼层 数量
     """
@@ -73,14 +74,19 @@ _SPACINGS = _listed(
 )
 _CONNECTORS = _listed(
     """
-    stud connector hole tab goujon connecteur kopfbolzen dubel perno conector conectores piolo pioli deuvel упор 栓钉
+    stud connector hole tab composite goujon connecteur kopfbolzen dubel perno conector conectores piolo pioli deuvel
+    упор 栓钉
     """
 )
 _OTHER_WORDS = {
+    "brace_spacing": _listed("brace braced unbraced bracing restraint unrestrained lb"),
+    "camber": _listed("camber contrefleche uberhohung contraflecha"),
+    "live_load": _listed("nutzlast verkehrslast surcharge carga sobrecarga carico belasting нагрузка 荷载"),
+    "axial_live": _listed("axial pu ned"),
     "spacing": _SPACINGS,
-    "props": _listed("prop propping propped shore shoring shored etai etaiement puntal"),
+    "props": _listed("prop propping propped shore shoring shored temporary etai etaiement puntal"),
     "fy": _listed("fy yield grade material acier nuance stahl werkstoff acero acciaio сталь 钢材"),
-    "fc": _listed("fc fck beton hormigon concreto calcestruzzo бетон 混凝土"),
+    "fc": _listed("fc fck concrete beton hormigon concreto calcestruzzo бетон 混凝土"),
 }
 _SECTION_SIZES = _listed(
     """
@@ -93,6 +99,9 @@ _COMMON = _listed(
     "load live dead total end per rib steel floor line only open face tested form model method basis profile factor"
 )
 _COUNTING = _listed("number no nr nb count qty quantity n")
+_ARRANGEMENTS = _COUNTING | _listed("of shear layout pattern arrangement required type support supports")
+_LABELS = _listed("type id ref class category group zone name description label tag sheet drawing")
+_COORDINATE = re.compile("(?:global|local|centroid|cog)?([xyz])[0-9ij]?")
 
 
 def _has(words: Iterable[str], listed: frozenset[str]) -> bool:
@@ -109,12 +118,14 @@ def _has(words: Iterable[str], listed: frozenset[str]) -> bool:
 
 class Subject:
     def __init__(self, words: tuple[str, ...]) -> None:
-        self._words = [unaccented(word) for word in vocabulary.spelt_out(words) if not word.isdecimal()]
+        spelt = (_unaccented(word) for word in vocabulary.spelt_out(words) if not word.isdecimal())
+        self._words = [axis[1] if (axis := _COORDINATE.fullmatch(word)) else word for word in spelt]
         self.is_foreign = not "".join(words).isascii()
 
     @property
     def is_of_another_thing(self) -> bool:
-        return not _OTHER_THINGS.isdisjoint(word.removesuffix("s") for word in self._words)
+        is_clear_span = self._words[:1] == ["clear"]
+        return not is_clear_span and not _OTHER_THINGS.isdisjoint(word.removesuffix("s") for word in self._words)
 
     @property
     def is_reaction(self) -> bool:
@@ -126,7 +137,7 @@ class Subject:
 
     def is_own(self, takes_a_height: bool) -> bool:
         """`Level` is, and so is `Price per stud`. `Span at level 2` is a span, and `Portée niveau 2` too."""
-        if self.is_of_another_thing or self.is_own_weight or (self._words and _OWN_ALONE.issuperset(self._words)):
+        if self._words and _OWN_ALONE.issuperset(self._words):
             return True
         if not takes_a_height and _HEIGHTS.fullmatch(" ".join(self._words)):
             return True
@@ -143,7 +154,7 @@ class Subject:
 
     @property
     def is_label(self) -> bool:
-        return self._words[-1:] in (["type"], ["id"], ["ref"], ["class"], ["category"], ["group"], ["zone"])
+        return not _LABELS.isdisjoint(self._words[-1:])
 
     @property
     def is_members_length(self) -> bool:
@@ -158,6 +169,11 @@ class Subject:
     def is_count(self) -> bool:
         return _has(self._words, _COUNTING)
 
+    def is_only_about(self, name: str) -> bool:
+        """As `Stud layout` is about the studs, and `Stud supplier` is not."""
+        rest = [word for word in self._words if word not in _ARRANGEMENTS]
+        return bool(rest) and all(Subject((word,)).points_at(name) for word in rest)
+
     def points_at(self, name: str) -> bool:
         """Whether it shares a word with an input, in any language that we have the word in."""
         theirs = frozenset(word.removesuffix("s") for word in name.split("_"))
@@ -167,4 +183,6 @@ class Subject:
             return _has(self._words, _OTHER_WORDS[name])
         if theirs & _CONNECTORS and (name.endswith("_spacing") or "per" in theirs):
             return _has(self._words, _CONNECTORS)
-        return _has(self._words, theirs - _COMMON - _SPACINGS - _LENGTHS)
+        telling = theirs - _COMMON - _SPACINGS - _LENGTHS
+        # Stiffened and stiffeners start alike.
+        return _has(self._words, telling | {word[:6] for word in telling if len(word) > 8})

@@ -15,11 +15,11 @@ from solvers.declaration import Input
 
 _TOTALS = (
     "(?:sub|grand)?[ -]?totals?|totale?|totaal|totaux|sum|somme|(?:zwischen|gesamt)?summe|gesamt|suma|soma|итого|всего"
-    "|合计|总计|合計|average|avg|mean|moyenne|mittel(?:wert)?|durchschnitt|promedio|m[eé]dia|gemiddelde|среднее|平均值?"
+    "|合计|总计|合計|average|avg|mean|moyenne|mittel(?:wert)?|durchschnitt|promedio|gemiddelde|среднее|平均值?"
 )
 _STATISTICS = (
     r"av|ave|median|std?\.? ?dev[a-z]*|std|s\.?d|standard deviation|variance|c\.?o?\.?v|coefficient of variation"
-    "|min|minimum|max|maximum|range|characteristic"
+    "|min|minimum|max|maximum|range|characteristic|m[eé]dia"
 )
 _AFTER = r"\.?(?: *[:(].*| (?:value|values|load|general|g[eé]n[eé]ral|of .*))?"
 #: A longer table's totals are outside any valid range, and it would be slow to sum.
@@ -30,6 +30,7 @@ _ROUNDING = 0.005
 class Summaries(NamedTuple):
     named: list[int]  # as such
     unnamed: list[int]  # unlike the rows above them, whose sum or mean they hold
+    unlike: list[int]  # named unlike the rest, though their figures tell nothing
 
 
 def summary_rows(
@@ -37,17 +38,21 @@ def summary_rows(
 ) -> Summaries:
     """Among tests, any statistic is one, and so is a name such as `Series A mean`."""
     if not sheet.headers:
-        return Summaries([], [])
+        return Summaries([], [], [])
     words = f"{_TOTALS}|{_STATISTICS}" if are_tests else _TOTALS
-    places = list(dict.fromkeys([*columns.labels.values(), 0, *columns.own[:1]]))
-    whole = rf"^\s*(?:series )?(?:{words}){_AFTER}\s*$"
+    places = list(dict.fromkeys([*columns.labels.values(), 0]))
+    places += columns.own[:1] if are_tests and not columns.labels else []
+    whole = rf"^\s*(?:(?:series )?(?:{words}){_AFTER}|all(?: (?:beams|joists|members|columns|tests))?)\s*$"
     named = {row for place in places for row in cells.rows_matching(sheet.columns[place], whole)}
     if are_tests:  # only in their names: a remark that speaks of the mean does not make its row one
-        within = rf"(?:^|[^\pL])(?:{_TOTALS})(?:$|[^\pL])|[ ,:(-](?:{_STATISTICS})\.?\)?\s*$"
+        within = rf"(?:^|[^\pL])(?:{_TOTALS}|m[eé]dia)(?:$|[^\pL])|[ ,:(-](?:{_STATISTICS})\.?\)?\s*$"
         named |= set(cells.rows_matching(sheet.columns[places[0]], within))
     if len(sheet) > _MOST_ROWS_SUMMED:
-        return Summaries(sorted(named), [])
-    return Summaries(sorted(named), _Rows(sheet, columns, declared, mark, are_tests).that_sum_up(named))
+        return Summaries(sorted(named), [], [])
+    rows = _Rows(sheet, columns, declared, mark, are_tests)
+    odd = rows.odd() - named
+    summing = rows.that_sum_up(odd, named)
+    return Summaries(sorted(named), summing, sorted(odd.difference(summing)))
 
 
 def _form(label: str | None) -> str:
@@ -56,8 +61,11 @@ def _form(label: str | None) -> str:
         return "blank"
     if re.search(r": *[0-9]+$", label):
         return "count"
-    words = re.findall(r"[^\W\d_]{3,}", label)
-    return f"{len(words)} words, numbered {any(map(str.isdecimal, label))}"
+    if re.fullmatch(r"([^\W\d_]+)[0-9]+ ?(?:-|–|to|\.\.+) ?\1[0-9]+", label):
+        return "range"
+    name = re.sub(r" *\(.*\)$", "", label)
+    words = re.findall(r"[^\W\d_]{3,}", name)
+    return f"numbered, in {len(words)} words" if any(map(str.isdecimal, name)) else "words"
 
 
 class _Rows:
@@ -70,8 +78,7 @@ class _Rows:
         first = columns.labels.get("specimen", 0)
         self._labels = [None] * len(sheet) if first in inputs else cells.read_labels(sheet.columns[first])
 
-    def that_sum_up(self, named: set[int]) -> list[int]:
-        odd = self._odd_rows() - named
+    def that_sum_up(self, odd: set[int], named: set[int]) -> list[int]:
         if not odd:
             return []
         numbers = [
@@ -88,7 +95,7 @@ class _Rows:
                 found += [] if row in named else [row]
         return found
 
-    def _odd_rows(self) -> set[int]:
+    def odd(self) -> set[int]:
         """Those that are not named as most are, or that leave blank a column which the first row fills."""
         forms = list(map(_form, self._labels))
         usual = Counter(form for form in forms if form != "count").most_common(1)
@@ -97,6 +104,10 @@ class _Rows:
         for position in self._columns.read.values() if not any(self._labels) else ():
             blank = cells.empty_rows(self._sheet, [position])
             odd |= set() if blank[:1] == [0] else set(blank)
+        # Nor has a total a section of its own. A schedule's count of one size repeats it.
+        sections = [place for name, place in self._columns.labels.items() if name in ("section", "shape") and place]
+        if sections and "depth" not in self._columns.inputs:
+            odd &= {*cells.blank_rows(self._sheet, sections), *(row for row in odd if forms[row] == "count")}
         return odd
 
     def _sums_up(self, row: int, group: Any, numbers: list[Any]) -> bool:

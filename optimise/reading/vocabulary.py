@@ -100,7 +100,7 @@ IMPLIED_UNITS = {"gauge": "ga", "mil": "mil"}
 NOT_QUITE = {
     **dict.fromkeys(("fcu", "cube strength"), ("fc", "a cube strength is about a quarter more than the cylinder's")),
     **dict.fromkeys(("length", "clear span"), ("span", "a span is between the centres of the bearings")),
-    "kl": ("height", "the column is taken as pinned at both ends"),
+    **dict.fromkeys(("kl", "k"), ("height", "the column is taken as pinned at both ends")),
     **dict.fromkeys(("propped", "unpropped", "shored", "unshored"), ("props", "that is a number of props")),
 }
 #: The same for a slab on a deck.

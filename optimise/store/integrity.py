@@ -110,6 +110,9 @@ def _fault_of_record(held: record.Record) -> str:
         return "it lacks its status or its solver"
     if not isinstance(held.get(CHECKSUMS, {}), dict) or not isinstance(held.get("gap_pct") or 0, int | float):
         return "it has a value of the wrong kind"
+    by_method = held["evaluated_by"].values()
+    if not all(type(count) is int for count in by_method) or sum(by_method) != held["evaluated"]:
+        return "its counts do not add up"
     is_covered = held["evaluated_by"].get("sweep", 0) == held["space_size"] * held["cases"] - held["skipped"]
     return "its counts are not those of a proof" if held["proved"] and not is_covered else ""
 

@@ -12,7 +12,8 @@ from optimise.study.document import Entry, Faults
 from optimise.study.expressions import Written
 from optimise.units import powers
 from optimise.units.names import VERDICT_COLUMNS, giving_way, numeric
-from solvers.declaration import System
+from optimise.units.quantities import check_valid
+from solvers.declaration import Input, System
 from solvers.definitions import Definition
 from solvers.dimensions import NUMBER, Dimension
 
@@ -59,6 +60,8 @@ def read_definitions(entry: Entry, system: System, tables: Collection[str], faul
                 text = value.text or ""
                 tied = None if text.strip().casefold() in lines else system.input.get(name)
                 written = expressions.parse(text, tied, is_stored=not faults.refuses_slips)
+                if tied and faults.refuses_slips:
+                    _check_constant(written, tied)
                 parsed[name] = _with_known_names(written, system, lines)
     resolver = _Resolver(system)
     for name in _in_order(parsed, lines, faults):
@@ -76,6 +79,12 @@ def _check_name(name: str, system: System, tables: Collection[str]) -> None:
     is_taken = name in (*system.output, *system.catalogues, *tables, *_RESERVED) or name.startswith(("util_", "rule_"))
     if is_taken:
         raise InputError(f"{name} already means something in a study of {system.name}. Choose another name.")
+
+
+def _check_constant(written: Written, tied: Input) -> None:
+    """One value is held to the input's valid range, as it is under `given`."""
+    if written.dimension and powers.powers_of(written.dimension) == powers.powers_of(tied.dimension):
+        check_valid(tied, written.number / tied.dimension.scale, written.text)
 
 
 def _with_known_names(written: Written, system: System, defined: Collection[str]) -> Written:

@@ -19,9 +19,9 @@ _SURELY_A_SECTION = re.compile(
         (
             rf"\b(?:{_SERIES}) ?-?[0-9]{{2}}",  # IPE 160
             rf"[0-9] ?(?:{_SERIES})(?![a-z])",  # 310UB40
-            r"[^\W\d_] ?-?[0-9]+(?:[.,][0-9]+)? ?[x×х*] ?[0-9]",  # W12X27
+            r"(?<![\w$])[^\W\d_]{1,6} ?-?[0-9][0-9.,-]* ?[x×х*] ?[0-9]",  # W12X27
             r"[0-9] ?[x×] ?[0-9.]+ ?[x×] ?[0-9]",  # 178x102x19
-            r"[0-9]{3} ?[stufz] ?[0-9]{3} ?- ?[0-9]{2}",  # 600T125-54
+            r"\b[0-9]{3,4} ?[stufz] ?[0-9]{3}\b",  # 600T125-54
             r"\b[0-9]{2} ?(?:k|lh|dlh|kcs|[бшк])[0-9]{1,2}\b",  # 18K5
         )
     ),
@@ -29,6 +29,7 @@ _SURELY_A_SECTION = re.compile(
 )
 #: Letters and a round depth, which a mark may be too: C200-20, C20015, SB 240. B100 is only a mark.
 _MAYBE_A_SECTION = re.compile(
+    r"[0-9]{3}[CZ][0-9]{2}|[0-9]{1,2}[A-Z]{3}[0-9]{2}|(?!R?EI|AIS[CI]|ASTM|ACI|EN|BS|DIN|ISO|CSA)"
     r"(?![^\W\d_]-?[0-9]{3}$)[^\W\d_]{1,8} ?-?[0-9]{2}[05](?:[0-9]{2}| ?[-/] ?[0-9][0-9.,/-]*| ?[^\W\d_]{1,2})?"
 )
 _OTHER_SHAPES = {
@@ -62,6 +63,11 @@ def stock_within(text: str, catalogue: Catalogue) -> str | None:
     return next((found[0] for found in map(catalogue.find, near) if found), None)
 
 
+def stock_but_for_marks(text: str, catalogue: Catalogue) -> bool:
+    """W10-12, for W10X12."""
+    return catalogue.find(re.sub(r"(?<=[0-9])[ *_/-](?=[0-9])", "X", text[:80], count=1)) is not None
+
+
 def look_like_sections(cells: Iterable[str]) -> bool:
     texts = [cell[:200] for cell in cells]
     return any(map(_SURELY_A_SECTION.search, texts)) or (bool(texts) and all(map(_MAYBE_A_SECTION.fullmatch, texts)))
@@ -86,6 +92,7 @@ def shape_in_name(name: str) -> str | None:
     # After the first word, a Z with a weight of zinc is the coating.
     is_coated = re.search(r"[^\W\d_].*(?:\+ ?z|\bz ?(?:100|140|180|200|275|350|450|600)$)", name, re.IGNORECASE)
     is_coated = is_coated if re.match(r"(?:c|[0-9]+ ?[cs])[^a-z]", name, re.IGNORECASE) else None
+    words = ["z" if len(word) == 2 and "z" in word else word for word in words]  # a maker's initial beside it
     named = (word for word in words if word in _SHAPE_OF and (len(word) > 2 or (has_sizes and not is_coated)))
     return next((_SHAPE_OF[word] for word in named), None)
 

@@ -43,7 +43,7 @@ def calibration_tables(found: Calibration, units: Units, with_bars: bool) -> lis
             "The tests",
             tuple(columns),
             list(zip(*columns.values(), strict=True)),
-            " ".join([*tests.notes, tests.ties]).strip(),
+            " ".join(tests.notes),
         ),
         Table("By AISI S100-16 K2.1.1", (), list(steps), "For other connectors, at a reliability index of 3.5."),
     ]

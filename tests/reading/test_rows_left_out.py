@@ -28,15 +28,22 @@ def schedule(*rows):
     return checked("a.csv", study_for(DECK, STUDIES[DECK]))
 
 
-@pytest.mark.parametrize("row", ["Gesamt,,26", "Yhteensä,,26", "Level 1: 2,,26", ",,26", "W16X26: 2,W16X26,26"])
+@pytest.mark.parametrize(
+    "row", ["Gesamt,,26", "All beams,,50", "Yhteensä,,26", "Level 1: 2,,26", ",,26", "W16X26: 2,W16X26,26"]
+)
 def test_a_total_in_any_words_is_no_design(row):
     with pytest.raises(InputError, match=r"row 4 (is a total|seems to total)"):
         schedule(row, "B3,W16X26,20")
 
 
-@pytest.mark.parametrize("row", ["B3,,26", "Trimmer,W16X26,20", "Total Wine 1,W16X26,13", "B3,W16X26,13"])
+@pytest.mark.parametrize("row", ["B3,,26", "Transfer,W21X50,26", "Total Wine 1,W16X26,13", "B3,W16X26,13"])
 def test_a_design_that_only_resembles_a_total_is_checked(row):
     assert len(schedule(row)) == 3
+
+
+def test_dashes_with_no_mark_are_no_design():
+    with pytest.raises(InputError, match="row 4 gives no input"):
+        schedule(",-,-")
 
 
 def test_check_names_hidden_rows():
@@ -59,6 +66,15 @@ def test_the_mean_of_a_series_is_left_out_by_name():
         optimise.calibrate(series(["A1", "A2", "A3", "Keskiarvo"], [21, 19.6, 20.6, 20.4]))
 
 
+def test_a_row_named_unlike_the_tests_is_named_and_a_remark_drops_nothing():
+    with pytest.warns(UserWarning, match=r'named unlike the others: row 3 \("Predicted"\)'):
+        optimise.calibrate(series(["A1", "A2", "A3", "Predicted"], [21, 19.6, 20.6, 22]))
+    remarked = series(["S1", "S2", "S3 (retest)"], [19, 21, 20]) | {"Notes": ["", "average of two gauges", "min"]}
+    assert optimise.calibrate(remarked)["connector_strength"] == "20 kN"
+    in_series = {"Series": list("AABB")} | series([1, 2, 1, 2], [21, 19, 21, 20])
+    assert optimise.calibrate(in_series)["connector_strength"] == "20.25 kN"
+
+
 def test_repeated_specimens_are_named(caplog):
     with pytest.raises(InputError, match=r'"A1" in rows 2 and 5; "A2" in rows 3 and 6; "A3" in rows 4 and 7'):
         optimise.calibrate(INPUTS / "pushout_repeated.csv")
@@ -77,7 +93,7 @@ def test_a_specimens_load_is_shared_by_its_connectors():
     assert optimise.calibrate(INPUTS / "pushout_per_specimen.csv")["connector_strength"] == "20.25 kN"
     tests = {"fc_mpa": 30, "t_mm": 1.9}
     assert (
-        optimise.calibrate(tests | {"Load per tab (kN)": [20, 21, 22], "Connectors": 4})["connector_strength"]
+        optimise.calibrate(tests | {"Peak load (kN/tab)": [20, 21, 22], "Connectors": 4})["connector_strength"]
         == "21 kN"
     )
     with pytest.raises(InputError, match="Add a column connectors"):
@@ -127,9 +143,10 @@ def test_a_rows_own_area_and_inertia_must_be_those_of_its_sizes():
         ("A (cm2),Iy (cm4),Iz (cm4)", "4.32,238.8,8.07"),
         ("Area,Ix", "432,238.8"),
         ("Iy (in4)", "0.194"),
+        ("Ixx (10^6 mm4),Iyy (×10⁶ mm⁴)", "2.39,0.0807"),
     ):
         assert catalogue(sizes.format(headers, cells)).labels == ("Ours",)
-    for headers, cells in (("Area (in2)", "0.537"), ("A (mm2)", "540"), ("Ix (in4)", "4.6"), ("Iy (cm4)", "300")):
+    for headers, cells in (("Area (in2)", "0.537"), ("A (mm2)", "540"), ("Ix (in4)", "4.6"), ("Ix (10⁶ mm⁴)", "3")):
         with pytest.raises(InputError, match=r"row 2, column.*but that of the section is about"):
             catalogue(sizes.format(headers, cells))
     with pytest.raises(InputError, match="second moment is 199"):

@@ -79,7 +79,10 @@ Béton (MPa) = 20|25; Min. yield (ksi) = 36; Acier = S235|S275|TBC; Structural M
 Contreflèche (mm) = 20; Masse volumique (kg/m3) = 1800; Composite = No; Shoring = Yes; Method = first_yield
 Querschnitt = HEA200|HEB 220; Member = HSS6x6x1/4; Member = 310UB40.4; Member = 18K5; Member = W12X27; Сечение = 20Б1
 Name = IPE 160|IPE 180; Beam = W10X12 (14); Item = Steel beam W10X12; Family and Type = Castellated: W10X12
-Deck = 1.5VLI22; Member = C200-20|C250-24
+Deck = 1.5VLI22; Member = C200-20|C250-24; Member = W10-12; Description = Steel beam W10X12 with 4 studs
+Studs = (4); Studs = Ø19 @ 900; Studs = None; Stud layout = 4,2,4; % Composite = 25; Construction = Unshored
+Cut Length = 45'-0" (V.I.F.); Portée (m) = ca. 13.5; Bay size = 45' x 10'; Clear opening (m) = 13.5; Nutzlast = 7.5
+Unit weight (pcf) = 110; Concrete type = Lightweight; Concrete = 3000 NW; Occupancy = Storage (250 psf)
 """
 THE_USERS_OWN = """
 Mark = 101|102; Member = B100|B110; Type Mark = SB1|SB2; Repère = P101|P102; Марка = Б1|Б2; Element ID = 345678
@@ -92,6 +95,8 @@ Cost = 12.5; Prix (€) = 450.5; Hinta (€) = 450.5; Цена (руб) = 4500; 
 Weight (lb) = 650; Gewicht (kg/m) = 26; Total steel (kg/m2) = 30; Embodied carbon (kg/m2) = 30; Volume = 1.32 CF
 Fu (ksi) = 65; Ix (in4) = 301; Fire rating (hr) = 2; Lead time (weeks) = 4; Opening = 600x600; Bolts = 4 M20
 Qty = 4|12; Bay = 1|2; Slab type = 1|2; score = 5.5|6.5; Existing member = IPE 160
+GlobalX (m) = 6; X1 (ft) = 20; RL (m) = 12.5; Start Join Cutback = 0'-1"; δ (mm) = 12; Stress (MPa) = 180
+GUID = 2O2Fr$t4X7Zf8NOew3FLOH; Rating = REI 120; Standard = AISC 360-16; Supported by = W24X55; Finish = 25 mm board
 """
 
 
@@ -114,13 +119,20 @@ def test_the_users_own_columns_pass_through(header, cells):
         (JOIST, "Connection", "bent_tabs|holes", "connector"),
         (JOIST, "Web stiffeners", "no|yes", "a default would supply in its place: end_stiffeners"),
         (JOIST, "Member", "600T125-54", "seems to name sections"),
-        ("soffit_column", "Excentricité (mm)", "80", "eccentricity"),
+        ("soffit_column", "Excentricité (mm)", "50", "eccentricity"),
+        (JOIST, "Sheet", "20 ga", "thickness"),
+        (JOIST, "Layout", "900 crs", "spacing"),
+        (JOIST, "Stiffened", "No", "end_stiffeners"),
+        ("double_channel", "Temporary supports", "0", "props"),
+        ("soffit_beam", "Family and Type", "Concrete-Rectangular Beam: 100 x 200mm", "seems to name sections"),
+        ("soffit_beam", "Embossed", "No", "embossment"),
+        ("soffit_column", "Pu", "4000", "axial_live"),
         ("soffit_column", "Level height (m)", "3.5", "height"),
     ],
 )
 def test_other_systems_and_other_kinds_of_input(system, header, cells, said):
     with pytest.raises(InputError, match=said):
-        optimise.evaluate(system, {"fc_mpa": 30, header: cells.split("|")}, study_of(system))
+        optimise.evaluate(system, {"lip_mm": 50, header: cells.split("|")}, study_of(system))
 
 
 def test_a_column_beside_the_input_that_it_resembles_passes():
@@ -128,6 +140,11 @@ def test_a_column_beside_the_input_that_it_resembles_passes():
     assert "bf (in)" in beside("bf (in)", "5.5", shape="W16X26")
     whole = columns(DECK, PASSING[DECK]) | {"Pituus (mm)": 6950}
     assert optimise.evaluate(DECK, whole)["Pituus (mm)"][0] == 6950
+
+
+def test_a_length_that_speaks_of_another_input_is_no_second_version_of_the_span():
+    with pytest.raises(InputError, match="in its place: brace_spacing"):
+        beside("Unbraced length (ft)", "26", span_ft=26, spacing_ft=8)
 
 
 def test_a_blank_cell_is_not_filled_from_the_study_while_another_column_may_hold_it():

@@ -77,6 +77,15 @@ def test_rich_text_flags_and_formulas():
     assert list(cells_of("book.xlsx").values()) == ["Span (m)", True, "two\rlines", 4, "=2*2"]
 
 
+def test_a_formula_that_gives_nothing_is_blank_in_opendocument_and_one_never_worked_out_is_not():
+    cells = '<table:table-cell table:formula="of:=[.A9]"><text:p/></table:table-cell>'
+    cells += '<table:table-cell table:formula="of:=2*2"/></table:table-row>'
+    with zipfile.ZipFile(write("a.ods", table([1]))) as plain, zipfile.ZipFile("book.ods", "w") as file:
+        for name in plain.namelist():
+            file.writestr(name, plain.read(name).replace(b"</table:table-row>", cells.encode()))
+    assert cells_of("book.ods") == {("Sheet1", 1, 0): 1, ("Sheet1", 1, 2): "=2*2"}
+
+
 def peak_bytes(path):
     tracemalloc.start()
     try:
@@ -144,6 +153,7 @@ def test_merged_cells_hold_and_hidden_ones_are_named(kind):
         ("LL deflection limit", Formatted(480, '"L/"0', "L/480"), "live_deflection_limit", 480),
         ("bond_retained (%)", Formatted(0.62, "0%", "62%"), "bond_retained", 0.62),
         ("LL (psf)", Formatted(7.5, '0.0" kPa"', "7.5 kPa"), "ambiguous", None),
+        ("LL (psf)", Formatted(7.5, "0.0 [$kPa]", "7.5 kPa"), "ambiguous", None),
         ("Span (m)", Formatted(12, "0\\'", "12'"), "ambiguous", None),
         ("LL (psf)", Formatted(7.5, '0.0" kN/qm"', "7.5 kN/qm"), "ambiguous", None),
         ("Portée", Formatted(7, '0.0" m"', "7.0 m"), "could hold", None),

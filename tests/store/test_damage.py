@@ -55,6 +55,7 @@ HARMS = {
     "fewer rows": (drop_rows, r"best\.parquet is damaged"),
     "figures edited": (edit_in_pandas, r"pareto\.parquet is damaged"),
     "no counts": (edit_record(evaluated=None, skipped=None), r"run\.json is damaged: it lacks evaluated, skipped"),
+    "a count edited": (edit_record(evaluated=1), "do not add up"),
     "other counts": (edit_record(skipped=1), "not those of a proof"),
 }
 

@@ -122,6 +122,11 @@ def test_what_could_be_either_is_refused(text):
         defined("span", text)
 
 
+def test_one_value_is_held_to_its_range_in_a_definition_too():
+    with pytest.raises(InputError, match="outside its valid range"):
+        defined("span", "4.500 mm")
+
+
 def test_a_stored_study_keeps_the_subtraction_that_its_run_made():
     text = (INPUTS / "define_span.yaml").read_text("utf-8").replace("16'-9\" - 4 in", "16 ft - 9 in")
     assert only_design(read_stored_study(text.encode(), "a", "a"), "span") == pytest.approx(183 * INCH)

@@ -123,3 +123,10 @@ def test_a_failing_design_is_never_drawn_and_a_bad_name_is_refused():
     optimise.run(study_of("embedded_joist", given={"live_load": 30}), out="out")
     assert [cli("export", "out", "--out", name).returncode for name in ("a.dxf", "a.pdf", "a.xlsx")] == [1, 2, 0]
     assert sorted(path.name for path in Path().iterdir()) == ["a.xlsx", "out"]
+
+
+def test_a_workbook_is_written_when_nothing_holds_the_best_design():
+    result = optimise.run(study_of("embedded_joist", {"camber": [0, 2]}), out="out", ray="off")
+    assert (optimise.why(result).saving_pct == 0).all()
+    export(result, Path("a.xlsx"), "si")
+    assert "Why" in openpyxl.load_workbook("a.xlsx").sheetnames

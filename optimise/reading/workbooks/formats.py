@@ -36,7 +36,8 @@ def meanings(format_ids: Sequence[int], codes: Mapping[int, str], counts_from_19
 
 def _meaning(code: str, counts_from_1904: bool) -> Meaning | None:
     parts: list[list[str]] = [[]]
-    for token in _TOKEN.findall(code[:300]):
+    # A unit may be entered as if it were a currency.
+    for token in _TOKEN.findall(re.sub(r"\[\$([^]-]*)[^]]*\]", r'"\1"', code[:300])):
         if token == ";":
             parts.append([])
         else:

@@ -85,6 +85,9 @@ class _Reader:
     def _end_cell(self) -> None:
         first, self._column = self._column, self._column + int(self._cell.get("table:number-columns-repeated", 1))
         value = _value(self._cell, "\n".join(map("".join, self._paragraphs)))
+        # A formula that was never worked out is not a blank, which would take the study's value.
+        if value == "" and not self._paragraphs and "office:value-type" not in self._cell:
+            value = self._cell.get("table:formula", "").removeprefix("of:")
         if type(value) is str and not value.strip():
             return
         if self._column > _MOST_COLUMNS:
@@ -114,7 +117,7 @@ def _value(held: Attributes, shown: str) -> Any:
         value = float(held["office:value"])
         if kind == "percentage":
             return grid.Percentage(value)
-        labels = _LABELS.fullmatch(shown[:100]) if kind == "float" else None
+        labels = _LABELS.fullmatch(shown[:100])
         return grid.labelled(value, labels[1], labels[2]) if labels else value
     if kind == "boolean":
         return held["office:boolean-value"].casefold() == "true"
@@ -124,6 +127,4 @@ def _value(held: Attributes, shown: str) -> Any:
     if kind == "time" and (found := _DURATION.fullmatch(held["office:time-value"])):
         duration = datetime.timedelta(hours=int(found[1]), minutes=int(found[2]), seconds=float(found[3]))
         return duration if duration.days else (datetime.datetime.min + duration).time()
-    # A formula that was never worked out is not a blank, which would take the study's value.
-    is_unworked = kind is None and not shown and "table:formula" in held
-    return held["table:formula"].removeprefix("of:") if is_unworked else held.get("office:string-value") or shown
+    return held.get("office:string-value") or shown

@@ -14,7 +14,8 @@ _ROWS_A_CHART = 22
 def _widths(tables: list[Table], widest: int) -> list[int]:
     """Tables of two columns, such as a key, run across the sheet and do not count unless all are so."""
     lines = [line for table in tables for line in (table.headers, *table.rows[:200])]
-    count = max(map(len, lines))
+    if not (count := max(map(len, lines))):  # notes alone
+        return [max(widest, 110)]
     lines = [line for line in lines if len(line) > 2 or count <= 2]
     longest = [max(len(str(line[place])) for line in lines if place < len(line)) for place in range(count)]
     return [min(max(length + 2, _NARROWEST), widest if count > 2 else max(widest, 110)) for length in longest]
