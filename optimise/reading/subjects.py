@@ -22,8 +22,8 @@ def _unaccented(word: str) -> str:
 #: Whatever is measured of these is not an input: `Screw spacing`, `Old span`.
 _OTHER_THINGS = _listed(
     """
-    screw bolt weld fastener bridging blocking plate opening duct pipe door window room ceiling cope notch hanger clip
-    paint fire code supported supporting old existing previous former was original alternative alt
+    screw bolt weld fastener bridging blocking plate opening duct pipe door window ceiling cope notch hanger clip
+    paint fire fireproofing code supported supporting old existing previous former was original alternative alt
     """
 )
 _REACTIONS = _listed("reaction reactions reaccion reacao reazione reactie reakcja auflager реакция 反力")
@@ -45,13 +45,13 @@ _OWN_ALONE = _listed(
     id ref reference tag label name description status time lead phase revision rev sheet drawing grid gridline zone
     storey story offset x y z station position location assembly piece supplier area shear moment uplift tension
     tensile fu uc dcr result margin qty quantity count number no
-    stress fb δ start end top bottom left right max min value global local cog centroid i j
+    angle stress fb δ start end top bottom left right max min value global local cog centroid i j
     marque pos etage fleche quantite geschoss anzahl menge stuck marca piso planta flecha cantidad quantidade freccia
     quantita aantal марка этаж количество 编号 楼层 数量
     """
 )
 #: Levels and heights of a building, which only a column takes as an input.
-_HEIGHTS = re.compile("(?:floor to floor|storey|level)(?: height)?|(?:top|bottom|underside) of .*")
+_HEIGHTS = re.compile("(?:floor to floor|storey|level)(?: height)?|(?:top|bottom|underside) of .*|[tb] (?:steel|slab)")
 _WEIGHTS = _listed("weight wt mass poids masse gewicht eigengewicht peso massa masa вес масса 重量")
 #: The weight of these is the structure's own, which is counted already.
 _STRUCTURE = _listed(
@@ -80,9 +80,10 @@ _CONNECTORS = _listed(
 )
 _OTHER_WORDS = {
     "brace_spacing": _listed("brace braced unbraced bracing restraint unrestrained lb"),
+    "thickness": _listed("thickness gauge calibre epaisseur blechdicke espesor spessore"),
     "camber": _listed("camber contrefleche uberhohung contraflecha"),
-    "live_load": _listed("nutzlast verkehrslast surcharge carga sobrecarga carico belasting нагрузка 荷载"),
-    "axial_live": _listed("axial pu ned"),
+    "live_load": _listed("q nutzlast verkehrslast surcharge carga sobrecarga carico belasting нагрузка 荷载"),
+    "axial_live": _listed("axial pu ned p n"),
     "spacing": _SPACINGS,
     "props": _listed("prop propping propped shore shoring shored temporary etai etaiement puntal"),
     "fy": _listed("fy yield grade material acier nuance stahl werkstoff acero acciaio сталь 钢材"),
@@ -100,7 +101,7 @@ _COMMON = _listed(
 )
 _COUNTING = _listed("number no nr nb count qty quantity n")
 _ARRANGEMENTS = _COUNTING | _listed("of shear layout pattern arrangement required type support supports")
-_LABELS = _listed("type id ref class category group zone name description label tag sheet drawing")
+_LABELS = _listed("type id ref class category group zone name description label tag sheet drawing grid room")
 _COORDINATE = re.compile("(?:global|local|centroid|cog)?([xyz])[0-9ij]?")
 
 
@@ -182,7 +183,7 @@ class Subject:
         if name in _OTHER_WORDS:
             return _has(self._words, _OTHER_WORDS[name])
         if theirs & _CONNECTORS and (name.endswith("_spacing") or "per" in theirs):
-            return _has(self._words, _CONNECTORS)
+            return _has(self._words, _CONNECTORS - ({"hole", "tab"} - theirs))
         telling = theirs - _COMMON - _SPACINGS - _LENGTHS
         # Stiffened and stiffeners start alike.
         return _has(self._words, telling | {word[:6] for word in telling if len(word) > 8})

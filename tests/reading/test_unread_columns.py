@@ -82,6 +82,7 @@ Name = IPE 160|IPE 180; Beam = W10X12 (14); Item = Steel beam W10X12; Family and
 Deck = 1.5VLI22; Member = C200-20|C250-24; Member = W10-12; Description = Steel beam W10X12 with 4 studs
 Studs = (4); Studs = Ø19 @ 900; Studs = None; Stud layout = 4,2,4; % Composite = 25; Construction = Unshored
 Cut Length = 45'-0" (V.I.F.); Portée (m) = ca. 13.5; Bay size = 45' x 10'; Clear opening (m) = 13.5; Nutzlast = 7.5
+Grid (m) = 13.5; Room width (m) = 13.5
 Unit weight (pcf) = 110; Concrete type = Lightweight; Concrete = 3000 NW; Occupancy = Storage (250 psf)
 """
 THE_USERS_OWN = """
@@ -95,6 +96,7 @@ Cost = 12.5; Prix (€) = 450.5; Hinta (€) = 450.5; Цена (руб) = 4500; 
 Weight (lb) = 650; Gewicht (kg/m) = 26; Total steel (kg/m2) = 30; Embodied carbon (kg/m2) = 30; Volume = 1.32 CF
 Fu (ksi) = 65; Ix (in4) = 301; Fire rating (hr) = 2; Lead time (weeks) = 4; Opening = 600x600; Bolts = 4 M20
 Qty = 4|12; Bay = 1|2; Slab type = 1|2; score = 5.5|6.5; Existing member = IPE 160
+T/Steel = 12'-6"; Holes = none
 GlobalX (m) = 6; X1 (ft) = 20; RL (m) = 12.5; Start Join Cutback = 0'-1"; δ (mm) = 12; Stress (MPa) = 180
 GUID = 2O2Fr$t4X7Zf8NOew3FLOH; Rating = REI 120; Standard = AISC 360-16; Supported by = W24X55; Finish = 25 mm board
 """

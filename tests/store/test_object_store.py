@@ -109,15 +109,15 @@ def test_an_object_too_large_to_copy_is_published_and_moved_aside(store, monkeyp
 
     monkeypatch.setattr(S3Backend, "copy_object", capped)
     monkeypatch.setattr(folder, "LARGEST_COPY", limit)
-    first = optimise.run(STUDY, out="s3://floors/a").samples
-    optimise.run(STUDY, out="s3://floors/a", seed=1)
-    assert store.head_object(Bucket="floors", Key="a.old-1/samples.parquet")["ContentLength"] > limit
-    pd.testing.assert_frame_equal(optimise.load("s3://floors/a.old-1").samples, first)
+    first = optimise.run(STUDY, out="s3://floors/large").samples
+    optimise.run(STUDY, out="s3://floors/large", seed=1)
+    assert store.head_object(Bucket="floors", Key="large.old-1/samples.parquet")["ContentLength"] > limit
+    pd.testing.assert_frame_equal(optimise.load("s3://floors/large.old-1").samples, first)
 
 
 def test_a_full_temporary_folder_is_not_blamed_on_the_store(store):
     with (
         pytest.raises(optimise.OptimiseError, match=r"temporary folder.*TMPDIR"),
-        folder.Folder("s3://floors/a").publishing(),
+        folder.Folder("s3://floors/large").publishing(),
     ):
         raise OSError(errno.ENOSPC, "full")
