@@ -128,8 +128,8 @@ def every_design(system, vary, given=None, study=None):
 
 
 def save(study, name="study.yaml"):
-    yaml = YAML()
-    yaml.dump(study, Path(name))
+    with Path(name).open("w", encoding="utf-8") as file:
+        YAML().dump(study, file)
     return Path(name).resolve()
 
 
