@@ -31,7 +31,7 @@ def calibrate(
             f"{out} looks like a study, which this would replace. Name a new file, and paste its lines in."
         )
     found = Calibration(read_push_outs(tests))
-    cautions = list(filter(None, [found.tests.ties, *found.warnings]))
+    cautions = list(filter(None, [*found.warnings, found.tests.ties]))
     said = [wrote(out)] if out else []
     if out:
         text = to_paste(found)

@@ -168,9 +168,7 @@ def _series(sheet: Sheet, columns: Columns) -> list[tuple[str | None, ...]]:
 def _repeats(
     sheet: Sheet, series: list[tuple[str | None, ...]], labels: Any, values: dict[str, Floats]
 ) -> tuple[str, str]:
-    """What to say of tests that share a name, and of those that share all their figures.
-
-    A specimen listed twice is refused."""
+    """What to say of tests that share a name, and of those that share every figure. One listed twice is refused."""
     by_name: dict[tuple[Any, str], list[int]] = {}
     by_figures: dict[tuple[float, ...], list[int]] = {}
     for row, label in enumerate(labels):
@@ -178,10 +176,13 @@ def _repeats(
         by_figures.setdefault(tuple(column[row] for column in values.values()), []).append(row)
     namesakes = [rows for (_, name), rows in by_name.items() if name and len(rows) > 1]
 
+    def described(rows: list[int]) -> str:
+        names = " and ".join(dict.fromkeys(quoted(labels[row]) for row in rows if labels[row]))
+        numbers = " and ".join(str(sheet.row_names[row]) for row in rows)
+        return f"{names} in rows {numbers}" if names else f"rows {numbers}"
+
     def listed(groups: list[list[int]]) -> str:
-        numbers = (" and ".join(str(sheet.row_names[row]) for row in rows) for rows in groups)
-        names = (f"{quoted(labels[rows[0]])} in " if labels[rows[0]] else "" for rows in groups)
-        return "; ".join(f"{name}rows {text}" for name, text in zip(names, numbers, strict=True))
+        return "; ".join(map(described, groups))
 
     if twice := [rows for rows in namesakes if len(set(values["peak_load"][rows])) < len(rows)]:
         raise InputError(

@@ -63,7 +63,8 @@ def test_an_outlier_is_named_and_kept():
 @pytest.mark.parametrize("label", ["Avg.", "AVE", "Mean of series", "Average (kN)", "Std dev", "C.O.V.", "Median"])
 def test_a_statistic_is_not_a_test(label):
     with_row = series([20, 22, 18, 20], specimen=["Max-1", "AV2", "SD 3", label])
-    assert optimise.calibrate(with_row) == optimise.calibrate(series([20, 22, 18]))
+    with pytest.warns(UserWarning, match="Left out, as a statistic and not a test: row 3"):
+        assert optimise.calibrate(with_row) == optimise.calibrate(series([20, 22, 18]))
 
 
 def test_a_column_that_could_count_the_connectors_and_a_default_phi_are_warned_of(caplog):
@@ -81,7 +82,8 @@ def test_a_laboratorys_sheet_is_read_as_saved():
         "B1;16,4;0,05;4000;54;4;\nB2;15,6;0,05;4000;54;4;split\nB3;16,0;0,05;4000;54;4;\nMean;16,0;0,05;4000;54;4;\n",
         "cp1252",
     )
-    lines = optimise.calibrate("lab.csv")
+    with pytest.warns(UserWarning, match="Left out"):
+        lines = optimise.calibrate("lab.csv")
     assert [lines[name] for name in ("connector_strength", "connector_slip", "tested_fc", "tested_thickness")] == [
         "17.7928 kN",
         "1.27 mm",

@@ -81,7 +81,7 @@ def test_repeated_specimens_are_named(caplog):
     with pytest.warns(UserWarning, match='share a name: "A" in rows 0 and 1 and 2'):
         optimise.calibrate(series(["A"] * 3, [21, 19.6, 20.6]))
     optimise.calibrate(series(["A1", "A2", "B1", "B2"], [21, 19.6] * 2))
-    assert 'share every figure: "A1" in rows 0 and 2' in caplog.text
+    assert 'share every figure: "A1" and "B1" in rows 0 and 2' in caplog.text
 
 
 def test_a_hidden_test_is_named():
