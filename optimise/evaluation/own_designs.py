@@ -50,7 +50,7 @@ class OwnDesigns:
         #: Of each input that has a column, how many cells were blank in the blocks so far.
         self.blanks: Counter[str] = Counter()
         self._mark = cells.decimal_mark(sheet, columns)
-        is_ours = "extrapolated" in columns.recomputed.values()
+        is_ours = columns.are_ours
         notes = [
             position
             for position, name in columns.recomputed.items()
@@ -81,11 +81,9 @@ class OwnDesigns:
             item = system.input[name]
             if not item.applies or not (item.is_strict or name in SHARED_NAMES) or not self.sheet.sample(position):
                 continue
-            decider, choices = item.applies
-            chosen = self.sheet.sample(columns.inputs[decider][0]) if decider in columns.inputs else []
-            given = {key: column[0] for axis in self.study.given for key, column in axis.values.items()}
-            if system.holds(item.applies, given) or any(words(text) in choices for text in chosen):
+            if standing_in.applies_to_a_row(item, self.sheet, self.study, columns):
                 continue
+            decider, choices = item.applies
             if item.is_strict:
                 raise InputError(
                     f"{self.sheet.source}: the column {quoted(self.sheet.headers[position])} gives {name}, which is "

@@ -81,13 +81,15 @@ def _sections_only(sheet: Sheet, columns: Columns, system: System, mark: Mark) -
 
 def _aisc_shapes(sheet: Sheet, position: int, catalogue: Catalogue) -> list[Named]:
     """The AISC Shapes Database has every kind of shape, and each header twice. Only the names are needed."""
-    labels = cells.read_labels(sheet.columns[position])
-    rows: list[Named] = [(label, {}) for label in labels if label and catalogue.find(label)]
+    rows: list[Named] = []
+    others: dict[int, str | None] = {}
+    for number, label in zip(sheet.row_names, cells.read_labels(sheet.columns[position]), strict=True):
+        if label and catalogue.find(label):
+            rows.append((label, {}))
+        else:
+            others[number] = label
     if not rows:
         raise InputError(f"{sheet.source} lists no {catalogue.key} that this system can use ({catalogue.meaning}).")
-    others = {
-        number: label for number, label in zip(sheet.row_names, labels, strict=True) if not catalogue.find(label or "")
-    }
     left_out = f", and left out {len(others):,} others: {_by_kind(others)}" if others else ""
     log.warning(
         f"{sheet.source}: read the names of {len(rows):,} W and S shapes{left_out}. "

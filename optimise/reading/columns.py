@@ -22,7 +22,6 @@ from solvers.dimensions import NUMBER
 Settled = Mapping[str, str | None]
 
 _FACTORED = {"factored", "ultimate", "design", "uls", "pu", "wu", "ned"}
-_FORMER = {"old", "existing", "previous", "former", "was", "original", "alternative", "alt", "supported", "supporting"}
 
 
 class Advice(NamedTuple):
@@ -42,6 +41,11 @@ class Columns:
     ignored: list[int] = field(default_factory=list)  # those of `own` that the user says are
     recomputed: dict[int, str] = field(default_factory=dict)
     taken: list[str] = field(default_factory=list)  # how each header that is not an input's name was read
+
+    @property
+    def are_ours(self) -> bool:
+        """Whether the table is one that we wrote."""
+        return "extrapolated" in self.recomputed.values()
 
     @property
     def read(self) -> dict[str, int]:
@@ -235,7 +239,7 @@ class _Sorter:
                 position
                 for position in positions
                 if self._all[position].holds_stock(catalogue)
-                and _FORMER.isdisjoint(self._all[position].in_header.words)
+                and vocabulary.NOT_THIS_MEMBER.isdisjoint(self._all[position].in_header.words)
             ]
             # A schedule may give each size twice: alone, and after its family.
             holding.sort(key=lambda position: any(":" in cell for cell in self._all[position].cells))
@@ -263,7 +267,9 @@ class _Sorter:
                 self._refuse(position, f"names a load, but is not read.{hint}{caution}")
             elif like:
                 self._refuse(position, f"{like.fault} {like.question}".rstrip())
-            elif _FORMER.isdisjoint(said.words) and (held := doubts.holds_an_input(said, cells, self._system, known)):
+            elif vocabulary.NOT_THIS_MEMBER.isdisjoint(said.words) and (
+                held := doubts.holds_an_input(said, cells, self._system, known)
+            ):
                 self._refuse(position, f"is not read, but {held[0]}.", held[1])
             self.columns.own.append(position)
         return [position for position in positions if position not in self._refused]
@@ -280,6 +286,6 @@ class _Sorter:
         ]
         supplied = cache(lambda: supplies(self.columns))
         read = {name: (self._all[position], unit) for name, (position, unit) in self.columns.inputs.items()}
-        for position in own + ([] if "extrapolated" in self.columns.recomputed.values() else counts):
+        for position in own + ([] if self.columns.are_ours else counts):
             if doubt := doubt_about(self._all[position], self._system, supplied, read):
                 self._refuse(position, *doubt)

@@ -15,7 +15,6 @@ from optimise.reading.frames import from_frame
 from optimise.reading.headers import names_an_input, words
 from optimise.reading.layout import HEADER_WITHIN, IsHeader, likeliest_header, tabulate
 from optimise.reading.text_file import read_bytes
-from optimise.reading.workbooks.opening import read_workbook
 from optimise.reading.workbooks.worksheet import Worksheet
 from solvers.declaration import System
 
@@ -65,6 +64,8 @@ def _read_parquet(data: bytes, path: Path) -> grid.Sheet:
 
 
 def _read_workbook(data: bytes, path: Path, is_header: IsHeader) -> grid.Sheet:
+    from optimise.reading.workbooks.opening import read_workbook
+
     sheets = {sheet.name: sheet for sheet in read_workbook(data, path)}
     if not sheets:
         raise InputError(f"{path}: this workbook has no sheet of cells. Put the table on one.")

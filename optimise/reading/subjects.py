@@ -20,10 +20,10 @@ def _unaccented(word: str) -> str:
 
 
 #: Whatever is measured of these is not an input: `Screw spacing`, `Old span`.
-_OTHER_THINGS = _listed(
+_OTHER_THINGS = vocabulary.NOT_THIS_MEMBER | _listed(
     """
     screw bolt weld fastener bridging blocking plate opening duct pipe door window ceiling cope notch hanger clip
-    paint fire fireproofing code supported supporting old existing previous former was original alternative alt
+    paint fire fireproofing code
     """
 )
 _REACTIONS = _listed("reaction reactions reaccion reacao reazione reactie reakcja auflager реакция 反力")

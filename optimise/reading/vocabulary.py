@@ -94,6 +94,9 @@ SIZE_SYMBOLS = ("h", "d", "b", "c", "r", "width", "height")
 WEAK = {*SIZE_SYMBOLS, "l", "s", "e", "sd", "pl", "pd", "es", "ec", "ts", "tc", "hc", "wc", "ds", "tw"}
 WEAK |= {"steel", "concrete", "material", "pitch", "ll deflection", "return", "web", "deck", "deck type"}
 WEAK |= {"hole", "stud", "bearing", "variable", "permanent"}
+#: With one of these, a column is about another member, or an earlier design of this one.
+NOT_THIS_MEMBER = {"old", "existing", "previous", "former", "was", "original", "alternative", "alt"}
+NOT_THIS_MEMBER |= {"supported", "supporting"}
 #: A unit that goes without saying.
 IMPLIED_UNITS = {"gauge": "ga", "mil": "mil"}
 #: Near an input, but not the same thing. By phrase: the input, and why.

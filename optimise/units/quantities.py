@@ -109,7 +109,7 @@ def units_that_fit(digits: str, dimension: Dimension, item: Input | None) -> lis
 
     # A step of 6 may be metres, but one of 600 is not.
     is_small = item is not None or re.fullmatch(r"[0-9](\.[0-9]*)?", digits)
-    usual = (*_ALSO_USUAL.get(dimension, ()),) if is_small else ()
+    usual = _ALSO_USUAL.get(dimension, ()) if is_small else ()
     symbols = (*usual, *_symbols(dimension)) if dimension is LENGTH else (*_symbols(dimension), *usual)
     return list(filter(fits, dict.fromkeys(symbols)))
 
