@@ -12,9 +12,11 @@ import pytest
 
 import optimise
 from optimise.search import kernels
+from optimise.store.claim import locked
+from optimise.store.folder import Folder
 from optimise.views.exports.formats import export
 from optimise.views.exports.table_file import save_tables
-from tests.support import study_of
+from tests.support import posix_only, study_of
 
 
 def test_a_host_that_forbids_executable_memory_is_named(monkeypatch):
@@ -46,3 +48,19 @@ def test_text_too_long_for_a_cell_is_refused_and_leaves_nothing_behind():
     assert refusal.traceback  # which keeps the workbook alive, so only `close` can have freed its files
     assert list(Path().iterdir()) == []
     assert [file.path for file in psutil.Process().open_files() if file.path.startswith(str(Path.cwd()))] == []
+
+
+@posix_only("the lock's file is removed first only there")
+def test_a_lock_whose_file_was_just_removed_keeps_no_two_runs_in_one_folder(monkeypatch):
+    import fcntl
+
+    flock, folder = fcntl.flock, Folder("out")
+
+    def as_another_run_ends(file, operation):
+        monkeypatch.setattr(fcntl, "flock", flock)
+        Path("out/.lock").unlink()
+        flock(file, operation)
+
+    monkeypatch.setattr(fcntl, "flock", as_another_run_ends)
+    with pytest.raises(optimise.InputError, match="in use by another run"), locked(folder), locked(folder):
+        pass

@@ -64,7 +64,8 @@ def _is_row_of_data(cells: Sequence[Any], known: list[bool]) -> bool:
 def _is_row_of_units(cells: Sequence[Any], known: list[bool]) -> bool:
     """Dashes alone are a design that leaves everything to the study."""
     written = [spellings.spelling(text.strip("()[]—")) for text in _under_known(cells, known)]
-    if not any(written):  # the units may all be those of columns that we do not know
+    # The units may all be those of columns that we do not know. A first cell such as G or N is a mark.
+    if not any(written) and not str(cells[0]).strip(" -–—"):
         written = [spellings.spelling(str(cell).strip(" ()[]—")) for cell in cells]
     return any(written) and all(map(spellings.is_known, filter(None, written)))
 

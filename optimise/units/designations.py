@@ -89,9 +89,8 @@ def shape_in_name(name: str) -> str | None:
     """The shape that a name such as Z180-15 or 800Z250-68 gives, if it is not a channel. `Z1` is only a mark."""
     words = re.findall(r"[^\W\d_]+", name[:80].casefold())
     has_sizes = re.search(r"[0-9]{3}|[0-9] ?[x×] ?[0-9]|^[0-9]", name, re.IGNORECASE)
-    # After the first word, a Z with a weight of zinc is the coating.
-    is_coated = re.search(r"[^\W\d_].*(?:\+ ?z|\bz ?(?:100|140|180|200|275|350|450|600)$)", name, re.IGNORECASE)
-    is_coated = is_coated if re.match(r"(?:c|[0-9]+ ?[cs])[^a-z]", name, re.IGNORECASE) else None
+    # In a name that starts as a channel's, a Z is the coating: C200 Z275, C200 AZ150.
+    is_coated = re.match(r"(?:c|[0-9]+ ?[cs])[^a-z]", name, re.IGNORECASE)
     words = ["z" if len(word) == 2 and "z" in word else word for word in words]  # a maker's initial beside it
     named = (word for word in words if word in _SHAPE_OF and (len(word) > 2 or (has_sizes and not is_coated)))
     return next((_SHAPE_OF[word] for word in named), None)

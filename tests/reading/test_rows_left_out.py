@@ -112,6 +112,7 @@ def test_a_z_and_a_sigma_are_left_out_of_a_catalogue_by_name(caplog):
         ("name", "C200-20", "Z20015"),
         ("name", "C200 Z275", "800Z250-68"),
         ("name", "Z1", "202.Z.16"),
+        ("name", "C200 AZ150", "MZ 200"),
         ("name,Forme", "A1,C", "A2,Z"),
         ("name,Kind", "A1,Lipped channel", "A2,Zed purlin"),
         ("name,shape", "A1,Cee", "A2,Multibeam"),
@@ -160,3 +161,8 @@ def test_aiscs_metric_names_are_all_read_and_any_other_row_is_named(caplog):
     tubes = "".join(f"HSS,HSS{size}X4X1/4\n" for size in range(4, 20))
     catalogue(f"Type,AISC_Manual_Label\nW,W14X30\nW,W14X31\nM,M12X10\n{tubes}W,\n", DECK, "shape", ())
     assert '"W14X31", "M12X10", 16 of kind "HSS" (rows 5 to 20), row 21, which has no name' in caplog.text
+
+
+def test_a_first_design_whose_mark_is_spelt_like_a_unit_is_no_row_of_units():
+    Path("a.csv").write_text("Mark,Span (ft)\nG,-\nH,20\n")
+    assert checked("a.csv", study_for(DECK, STUDIES[DECK])).Mark.tolist() == ["G", "H"]
