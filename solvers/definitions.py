@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.declaration import Input, Output, Solution, System, rule
+from solvers.declaration import Check, Input, Output, Solution, System, rule
 from solvers.dimensions import NUMBER, Dimension, Real
 from solvers.formula import clamp, given_or, where, whole
 
@@ -99,6 +99,10 @@ class DefinedSystem(System):
     def ties(self) -> Mapping[str, frozenset[str]]:
         return {name: sources for name, sources in self._sources.items() if name in self.input}
 
+    @cached_property
+    def definition_rules(self) -> Mapping[str, Check]:
+        return {rule.label: rule for rule in self.checks[len(self.base.checks) :]}
+
     def _worked_out(self, known: dict[str, Real], with_outputs: bool) -> dict[str, Real]:
         """Adds each definition to `known`, in the units of tables. Returns what each expression gave."""
 
@@ -137,8 +141,8 @@ class DefinedSystem(System):
                     ratio = where(self.holds(item.applies, values), where(is_valid, 0.0, _BROKEN), 0.0)
                 else:
                     outputs[name], ratio = value, where(np.absolute(value) < _LARGEST, 0.0, _BROKEN)
-                ratios[f"rule_defined_{name}"] = ratio
-        return solution._replace(outputs=outputs, ratios=ratios)
+                ratios[self.definition_rules[name].column] = ratio
+        return solution._replace(outputs=outputs, ratios=ratios, rules=self.rule_columns)
 
 
 def with_definitions(base: System, definitions: tuple[Definition, ...]) -> System:
@@ -147,9 +151,9 @@ def with_definitions(base: System, definitions: tuple[Definition, ...]) -> Syste
     outputs, rules = list(base.outputs), list(base.checks)
     for name, text, _, dimension in definitions:
         if name not in base.input:
-            outputs.append(Output(name, dimension, f"Defined as {text}"))
+            outputs.append(Output(name, name, dimension, f"Defined as {text}"))
         meaning = f"{name} = {text} is {'within its valid range' if name in base.input else 'finite'}"
-        rules.append(rule(f"defined_{name}", NUMBER, meaning, "the study"))
+        rules.append(rule(f"defined_{name}", name, NUMBER, meaning, "the study"))
     declared = {field.name: getattr(base, field.name) for field in fields(base)}
     declared |= {"outputs": tuple(outputs), "checks": tuple(rules)}
     return DefinedSystem(**declared, base=base, definitions=definitions)

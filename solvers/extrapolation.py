@@ -4,11 +4,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.declaration import Design, Input, Output, Tested, When
+from solvers.declaration import Design, Input, Output, Role, Since, Tested, When
 from solvers.dimensions import NUMBER, Real
 from solvers.formula import TINY, greatest, where
 
-OUTPUT = Output("extrapolation", NUMBER, "Largest factor by which an input lies outside the tests; 1 if none does")
+OUTPUT = Output(
+    "extrapolation",
+    "extrapolation",
+    NUMBER,
+    "Largest factor by which an input lies outside the tests; 1 if none does",
+    role=Role.EXTRAPOLATION,
+    since=Since.TABLES,
+    usable=(1, np.inf),
+)
 
 _TOLERANCE = 0.005
 #: For what has no ratio to the tests: an untested choice, or a part that the tests had and the design lacks, or the

@@ -12,27 +12,54 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from solvers.dimensions import Real
+from solvers.symbols import Symbol, Tag, Topic
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Value = TypeVar("Value")
-
-FORMULAS: dict[CodeType, Callable[..., Any]] = {}
-NUMERICAL: set[CodeType] = set()
 
 #: Stands in for a size or a capacity that impossible geometry would take to zero or below.
 TINY = 1e-6
 
 
-def formula(function: Function) -> Function:
-    """Mark a step that calculation sheets print, line by line, under the first line of its docstring."""
-    FORMULAS[function.__code__] = function
+class Formula(NamedTuple):
+    function: Callable[..., Any]
+    result: Symbol | None
+    clause: str
+    topic: Topic | None
+    is_numerical: bool
+
+
+FORMULAS: dict[CodeType, Formula] = {}
+SEARCHES: set[CodeType] = set()
+
+
+def formula(
+    symbol: str = "",
+    meaning: str = "",
+    *,
+    clause: str = "",
+    topic: Topic | None = None,
+    is_detail: bool = False,
+    tag: Tag | None = None,
+    is_numerical: bool = False,
+) -> Callable[[Function], Function]:
+    """Mark a function whose lines calculation sheets print. The symbol, meaning and tag are those of its result.
+
+    Of one that `is_numerical`, such as a sum, they give the arguments and the result, and leave out the iterations.
+    """
+
+    def marked(function: Function) -> Function:
+        result = Symbol(symbol, meaning, is_detail, tag=tag, topic=topic) if symbol else None
+        FORMULAS[function.__code__] = Formula(function, result, clause, topic, is_numerical)
+        return function
+
+    return marked
+
+
+def search(function: Function) -> Function:
+    """Mark a function that compares candidates. Sheets follow the winner, and leave the comparisons out."""
+    SEARCHES.add(function.__code__)
     return function
-
-
-def numerical(function: Function) -> Function:
-    """Mark a search or a sum. Calculation sheets give its arguments and its result, and leave out its iterations."""
-    NUMERICAL.add(function.__code__)
-    return formula(function)
 
 
 def where(condition: Real, if_true: Real, if_false: Real) -> Real:
@@ -114,11 +141,13 @@ class _Picked(Ratio):
 NOTHING = Ratio(np.float64(0), np.float64(1))
 
 
+@search
 def worst(*ratios: Ratio) -> Ratio:
     """The ratio with the largest value."""
     return reduce(lambda a, b: _Picked.of(b.value > a.value, b, a, greatest(a.value, b.value)), ratios)
 
 
+@search
 def best(first: Ratio, second: Ratio) -> Ratio:
     """Of two methods that are each safe, the one with the smaller value."""
     return _Picked.of(second.value < first.value, second, first, least(first.value, second.value))

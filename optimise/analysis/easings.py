@@ -26,7 +26,7 @@ class Ease(NamedTuple):
 
 def eases_of(study: Study) -> list[Ease]:
     found = [
-        Ease(check.name, "check" if check.prefix == "util" else "rule", "max", 1.0, 1 + SHARE, "")
+        Ease(check.name, "check" if not check.is_rule else "rule", "max", 1.0, 1 + SHARE, "")
         for check in study.plain_system.checks
     ]
     for need in study.requirements:

@@ -37,7 +37,7 @@ def sobol_table(study: Study, case: int, probe: Prober) -> pd.DataFrame:
     system = study.system
     own = [name for name, *_ in study.definitions if name in system.output]
     costs = ["cost"] if "cost" in dict(study.objectives) else []
-    outputs = [system.objectives[0], *costs, *own, *(check.column for check in system.checks if check.prefix == "util")]
+    outputs = [system.objectives[0], *costs, *own, *(check.column for check in system.checks if not check.is_rule)]
 
     def results(indices: Indices) -> Floats:
         values = study.values(case, indices)

@@ -26,8 +26,8 @@ log = logging.getLogger(__name__)
 Weights: TypeAlias = str | os.PathLike[str] | pd.DataFrame | Mapping[str, Any]
 
 _WEIGHT_WORDS = {"weight", "weights", "volume", "volumes", "sales", "share", "quantity"}
-_WEIGHT = Input("weight", NUMBER, "", (0, 1e15))
-_CASE = Input("case", NUMBER, "", (0, 1e9), kind="integer")
+_WEIGHT = Input("weight", "weight", NUMBER, "", (0, 1e15))
+_CASE = Input("case", "case", NUMBER, "", (0, 1e9), kind="integer")
 _MATCH = 1e-3  # a span typed as 19.69 ft is the case of 6 m
 
 

@@ -61,7 +61,7 @@ def contradictions(sheet: Sheet, columns: Columns, system: System, rows: Sequenc
 
 def _listed(sheet: Sheet, positions: list[int], dimension: Dimension, mark: Mark) -> Iterator[_Listed]:
     """A column with no unit is tried in each."""
-    item = Input(dimension.name, dimension, "", (0, math.inf))
+    item = Input(dimension.name, dimension.name, dimension, "", (0, math.inf))
     for position in positions:
         said = Column(sheet, position).said
         is_plain = not _PLAINLY[dimension].isdisjoint(said.words) or (dimension, said.words) == (AREA, ("a",))

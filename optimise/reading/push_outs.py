@@ -35,7 +35,7 @@ _DECLARED = {
     "slip_capacity": dataclasses.replace(SYSTEM.input["connector_slip_capacity"], name="slip_capacity"),
     "fc": dataclasses.replace(SYSTEM.input["tested_fc"], name="fc"),
     "thickness": dataclasses.replace(SYSTEM.input["tested_thickness"], name="thickness"),
-    "connectors": Input("connectors", NUMBER, "", (1, 1000), kind="integer"),
+    "connectors": Input("connectors", "connectors", NUMBER, "", (1, 1000), kind="integer"),
 }
 _HEADERS = {
     "peak_load": "peak load, ultimate load, max load, maximum load, failure load, peak, pu, pmax, load",

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import TypeVar
 
 from optimise.errors import InputError, quoted, suggestion
-from solvers.declaration import Input, Output, System
+from solvers.declaration import Input, Output, Role, System
 from solvers.dimensions import NUMBER
 from solvers.systems import SYSTEMS
 
@@ -81,8 +81,13 @@ def numeric(system: System) -> dict[str, Input | Output]:
     return {
         **{item.name: item for item in system.inputs if not item.choices},
         **{item.name: item for item in system.outputs if not item.choices},
-        **{check.column: Output(check.column, NUMBER, check.meaning) for check in system.checks},
-        "utilisation": Output("utilisation", NUMBER, "The largest utilisation"),
+        **{
+            check.column: Output(
+                check.column, check.label, NUMBER, check.meaning, role=Role.SHARE, aliases=check.aliases
+            )
+            for check in system.checks
+        },
+        "utilisation": Output("utilisation", "utilisation", NUMBER, "The largest utilisation", role=Role.SHARE),
     }
 
 

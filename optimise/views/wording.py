@@ -14,7 +14,7 @@ from optimise.units.display import Units, shown_in
 from optimise.units.names import numeric
 from optimise.views import own_words
 from optimise.views.listing import Table
-from solvers.declaration import PASS_LIMIT, Input, Output
+from solvers.declaration import PASS_LIMIT, Input, Output, Role
 
 CAUTION = "For product development and preliminary design. An engineer must check a design before it is built."
 
@@ -90,7 +90,9 @@ def joined(named: Mapping[str, str]) -> str:
 
 def parts(study: Study, row: Row, units: Units) -> dict[str, str]:
     """The stock parts that the solver chose, and any bars that it added."""
-    chosen = ((item, row.get(item.column)) for item in study.system.outputs if item.choices or item.is_part)
+    chosen = (
+        (item, row.get(item.column)) for item in study.system.outputs if item.choices or item.has(Role.ADDED_PART)
+    )
     return {item.name: value_text(item, value, units) for item, value in chosen if not is_blank(value) and value}
 
 
@@ -184,7 +186,7 @@ def check_ratios(study: Study, row: Row) -> list[tuple[str, float]]:
     """Of the checks that apply, and of any rule that is broken."""
     found = []
     for check in study.system.checks:
-        if (ratio := row.get(check.column, 0)) > (0 if check.prefix == "util" else PASS_LIMIT):
+        if (ratio := row.get(check.column, 0)) > (0 if not check.is_rule else PASS_LIMIT):
             found.append((check.name, ratio))
     return _greatest_first(found)
 

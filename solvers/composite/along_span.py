@@ -11,14 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.composite.plastic import plastic_moment, slab_couple, slab_force
-from solvers.composite.stations import STATIONS, between, worst_place
-from solvers.dimensions import Area, Force, Length, LineLoad, Modulus, Moment, Real, Stress
+from solvers.composite.stations import STATIONS, interpolated, is_an_end, section_at, worst_place
+from solvers.dimensions import FORCE, Area, Force, Length, LineLoad, Modulus, Moment, Real, Stress
 from solvers.formula import TINY, Ratio, choose, clamp, formula, greatest, lazily, least, where, worst
 from solvers.loads.concentrated import patch_shear_at, patch_travel
 from solvers.loads.member import Loads
 from solvers.loads.uniform import midspan_moment, moment_at, shear_at
 from solvers.sections.bands import Banded, area_above
 from solvers.standards.aisi_s100 import bending_with_shear
+from solvers.symbols import detail, known_as, step
 
 #: Shares of the span. The zones' ends move with the design, so the proof bounds them loosely; these stay still.
 _FIXED_PLACES = (0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45)
@@ -45,29 +46,31 @@ class Loading(NamedTuple):
     phi_yield: Real
 
 
-@formula
+@formula("C_p", "least slab force for the plastic method", is_detail=True)
 def least_plastic_force(
     section: Banded, embedment: Length, thickness: Length, fy: Stress, steel_modulus: Stress
 ) -> Force:
     """Slab force above which the compressed web below the slab is stocky enough to yield."""
-    deepest_axis: Length = embedment + 1.11 * thickness * np.sqrt(steel_modulus / fy)
-    compressed_area: Area = area_above(section, deepest_axis)
+    deepest_axis: Length = detail(
+        "y_p", "deepest plastic axis with a stocky web", embedment + 1.11 * thickness * np.sqrt(steel_modulus / fy)
+    )
+    compressed_area: Area = detail("A_p", "steel above that axis", area_above(section, deepest_axis))
     return where(deepest_axis >= section.depth / 2, 0.0, fy * greatest(section.area - 2 * compressed_area, 0.0))
 
 
-@formula
+@formula("x_b", "distance in which a slab force builds up")
 def distance_to_build(force: Force, flow: LineLoad, furthest: Length) -> Length:
     """Distance from the support over which the connection builds up a slab force."""
     return least(force / greatest(flow, TINY), furthest)
 
 
-@formula
+@formula("C_ch", "slab force where first yield gives way")
 def force_at_change(plastic_force: Force, midspan_force: Force) -> Force:
     """Slab force where first yield gives way to the plastic method, or at midspan if it never does."""
     return least(plastic_force, midspan_force)
 
 
-@formula
+@formula("M_ny", "composite moment at first yield or local buckling")
 def yield_strength(joist: Joist, force: Force) -> Moment:
     """Composite moment limited by first yield or local buckling of the steel."""
     couple: Moment = slab_couple(force, joist.reach, joist.fc, joist.width)
@@ -78,21 +81,35 @@ def plastic_strength(joist: Joist, force: Force) -> Moment:
     return plastic_moment(joist.section, joist.fy, force, slab_couple(force, joist.reach, joist.fc, joist.width))
 
 
-@formula
+@formula()
 def design_moment(phi: Real, nominal: Moment) -> Moment:
     """Design strength."""
-    return phi * nominal
+    return step("φ", "design moment", phi * nominal, of=nominal)
 
 
-@formula
+@formula("U_MV", "bending with shear", clause="AISI S100-16 H2")
 def bending_with_moving_shear(bending: Real, shear: Real, bending_lost: Real, shear_lost: Real) -> Real:
-    """The worst of bending with shear as the patch moves from its worst place for one to the other's (AISI S100-16 H2).
+    """The worst of bending with shear as the patch moves from its worst place for one to the other's.
 
     Shear falls in proportion to the distance moved, and the moment falls short by the square of the distance left.
     """
-    curvature = greatest(2 * bending_lost * bending - shear_lost**2, TINY)
-    moved = clamp((2 * bending_lost * bending - shear_lost * shear) / curvature, 0.0, 1.0)
-    between = (bending - bending_lost * (1 - moved) ** 2) ** 2 + (shear - shear_lost * moved) ** 2
+    known_as("U_M", "bending alone", bending)
+    known_as("U_V", "shear alone", shear)
+    known_as("ΔU_M", "bending lost with the patch placed for shear", bending_lost, is_detail=True)
+    known_as("ΔU_V", "shear lost with the patch placed for moment", shear_lost, is_detail=True)
+    curvature = detail(
+        "κ", "curvature of the sum of squares", greatest(2 * bending_lost * bending - shear_lost**2, TINY)
+    )
+    moved = detail(
+        "ξ_P",
+        "worst place of the patch between the two",
+        clamp((2 * bending_lost * bending - shear_lost * shear) / curvature, 0.0, 1.0),
+    )
+    between = step(
+        "Σ_U",
+        "sum of squares there",
+        (bending - bending_lost * (1 - moved) ** 2) ** 2 + (shear - shear_lost * moved) ** 2,
+    )
     return np.sqrt(greatest(between, bending**2 + (shear - shear_lost) ** 2))
 
 
@@ -131,7 +148,11 @@ class _Zone:
         self._bending = list(map(bending_at, self._stations))
 
     def _place(self, share: Real) -> _Place:
-        return _Place(*(between(start, end, share) for start, end in zip(*self._ends, strict=True)))
+        start, end = self._ends
+        if is_an_end(share):
+            return end if share else start
+        force = step("C_x", "slab force at that section", interpolated(start.force, end.force, share), FORCE)
+        return _Place(section_at(start.distance, end.distance, share), force)
 
     def flexure(self) -> Ratio:
         peak = self._place(worst_place([ratio.value for ratio in self._bending]))
@@ -162,9 +183,11 @@ def check_along_span(joist: Joist, loading: Loading) -> tuple[Ratio, Ratio]:
     plastic_at = by_method(plastic_strength, loading.phi_plastic)
     midspan = _Place(span / 2, slab_force(loading.flow, span / 2, joist.full_force))
     # Past `built_up` the capacity is constant, so under uniform load both checks are worst there or at midspan.
-    built_up = _Place(distance_to_build(joist.full_force, loading.flow, midspan.distance), midspan.force)
+    to_full = distance_to_build(joist.full_force, loading.flow, midspan.distance)
+    to_plastic = distance_to_build(joist.plastic_force, loading.flow, to_full)
+    built_up = _Place(step("x_b", "distance to full interaction, or to midspan", to_full, renames=True), midspan.force)
     change = _Place(
-        distance_to_build(joist.plastic_force, loading.flow, built_up.distance),
+        step("x_p", "distance to where the plastic method takes over", to_plastic, renames=True),
         force_at_change(joist.plastic_force, midspan.force),
     )
     turns_plastic = midspan.force >= joist.plastic_force

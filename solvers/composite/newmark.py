@@ -4,13 +4,32 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.dimensions import Area, Force, Inertia, Length, LineLoad, Moment, Real, Rigidity, Stress
+from solvers.dimensions import (
+    FORCE,
+    LINE_LOAD,
+    STRESS,
+    Area,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Moment,
+    Real,
+    Rigidity,
+    Stress,
+    constant,
+)
 from solvers.formula import TINY, formula, greatest, where
 from solvers.loads.concentrated import Patch, patch_deflection, patch_moment
+from solvers.symbols import Tag, detail, known_as, step
 
 CREEP = 3.0  # sustained loads see the modulus of concrete divided by this
-SHRINKAGE_STRAIN = 0.0002
+SHRINKAGE_STRAIN = constant("ε_sh", "free shrinkage strain", 0.0002)
 LEAST_PATCH_BETA = 0.05  # below this there is no interaction to speak of, and the closed forms lose their digits
+
+
+def sustained_modulus(modulus: Stress) -> Stress:
+    return detail("E_c,lt", "modulus of the concrete under sustained load", modulus / CREEP, STRESS, tag=Tag.LONG_TERM)
 
 
 class Layers(NamedTuple):
@@ -22,7 +41,7 @@ class Layers(NamedTuple):
     lever: Length  # between their centroids
 
 
-@formula
+@formula()
 def layers(
     area: Area,
     inertia: Inertia,
@@ -33,17 +52,21 @@ def layers(
     lever: Length,
 ) -> Layers:
     """Stiffness of the steel and the uncracked concrete, apart and together."""
-    steel: Force = steel_modulus * area
-    concrete: Force = concrete_modulus * width * thickness
-    axial: Force = 1 / (1 / steel + 1 / concrete)
-    apart: Rigidity = steel_modulus * inertia + concrete * thickness**2 / 12
-    together: Rigidity = apart + axial * lever**2
+    known_as("z", "distance between the centroids of steel and concrete", lever, is_detail=True)
+    steel: Force = detail("EA_s", "axial stiffness of the steel", steel_modulus * area)
+    concrete: Force = detail("EA_c", "axial stiffness of the concrete", concrete_modulus * width * thickness)
+    axial: Force = detail("EA", "axial stiffness of steel and concrete in series", 1 / (1 / steel + 1 / concrete))
+    apart: Rigidity = detail(
+        "EI_0", "stiffness with no interaction", steel_modulus * inertia + concrete * thickness**2 / 12
+    )
+    together: Rigidity = step("EI_∞", "stiffness at full interaction", apart + axial * lever**2)
     return Layers(axial, apart, together, lever)
 
 
-@formula
+@formula("β_N", "stiffness number of the connection", clause="Newmark et al. 1951")
 def connection_number(beam: Layers, slip_modulus: Stress, span: Length) -> Real:
-    """Stiffness of the connection, β = α L / 2: 0 for none, and large when it is rigid (Newmark et al. 1951)."""
+    """Stiffness of the connection, β = α L / 2: 0 for none, and large when it is rigid."""
+    known_as("K", "slip modulus of the connection", slip_modulus)
     return span / 2 * np.sqrt(greatest(slip_modulus, TINY) * (1 / beam.axial + beam.lever**2 / beam.apart))
 
 
@@ -62,18 +85,18 @@ def small_beta_series(beta: Real) -> Real:
     return 1 - beta**2 * (61 / 150 - beta**2 * (277 / 1680 - beta**2 * (50521 / 756000)))
 
 
-@formula
+@formula("EI_slip", "stiffness with slip", clause="Newmark et al. 1951")
 def slip_rigidity(beam: Layers, slip_modulus: Stress, span: Length) -> Rigidity:
-    """The EI that gives the midspan deflection under uniform load, slip included (Newmark et al. 1951)."""
+    """The EI that gives the midspan deflection under uniform load, slip included."""
     beta = connection_number(beam, slip_modulus, span)
     closed_form = 24 / 5 * (0.5 - (1 - sech(beta)) / beta**2) / beta**2
-    slipping = where(beta < 0.1, small_beta_series(beta), closed_form)
+    slipping = step("ψ", "share of the deflection that slips", where(beta < 0.1, small_beta_series(beta), closed_form))
     return 1 / (1 / beam.together + slipping * (1 / beam.apart - 1 / beam.together))
 
 
-@formula
+@formula("Δ_sh", "deflection from shrinkage", clause="AISC 360-22 Commentary I3.2")
 def shrinkage_deflection(beam: Layers, span: Length) -> Length:
-    """Midspan deflection from a free shrinkage of 0.0002 (AISC 360-22 Commentary I3.2)."""
+    """Midspan deflection from a free shrinkage of 0.0002."""
     return SHRINKAGE_STRAIN * beam.axial * beam.lever / beam.together * span**2 / 8
 
 
@@ -85,60 +108,96 @@ class Response(NamedTuple):
     end_flow: LineLoad
 
 
-@formula
+@formula(clause="Newmark et al. 1951")
 def uniform_response(beam: Layers, slip_modulus: Stress, span: Length, load: LineLoad) -> Response:
-    """Slab force and end shear flow under a uniform load (Newmark et al. 1951)."""
+    """Slab force and end shear flow under a uniform load."""
+    known_as("w_1", "unit load", load, LINE_LOAD, is_detail=True)
     beta = connection_number(beam, slip_modulus, span)
-    full = 1 - beam.apart / beam.together
-    moment: Moment = load * span**2 / 8
-    at_middle = where(beta < 0.01, 5 / 12 * beta**2, 1 - 2 * (1 - sech(beta)) / beta**2)
-    at_end = where(beta < 0.01, beta**2 / 3, 1 - tanh(beta) / beta)
-    slab_force: Force = at_middle * full * moment / beam.lever
-    end_flow: LineLoad = at_end * full * load * span / (2 * beam.lever)
+    full = detail("k_∞", "share of the moment in the couple, with no slip", 1 - beam.apart / beam.together)
+    moment: Moment = detail("M_1", "midspan moment under a unit load", load * span**2 / 8)
+    at_middle = detail(
+        "ψ_m",
+        "share of the slab force kept at midspan",
+        where(beta < 0.01, 5 / 12 * beta**2, 1 - 2 * (1 - sech(beta)) / beta**2),
+    )
+    at_end = detail(
+        "ψ_e", "share of the shear flow kept at the end", where(beta < 0.01, beta**2 / 3, 1 - tanh(beta) / beta)
+    )
+    slab_force: Force = detail("C_1", "slab force under a unit load", at_middle * full * moment / beam.lever)
+    end_flow: LineLoad = detail(
+        "q_1", "end shear flow under a unit load", at_end * full * load * span / (2 * beam.lever)
+    )
     return Response(moment, slab_force, end_flow)
 
 
-@formula
+@formula("M_lag", "moment that slip keeps from the slab force", is_detail=True, clause="Newmark et al. 1951")
 def patch_lag(beta: Real, patch: Patch, span: Length) -> Moment:
-    """Midspan moment from a central patch that slip keeps from the slab force (Newmark et al. 1951)."""
-    half = beta * patch.length / span
-    share = (1 - np.exp(-half)) * (1 - np.exp(half - 2 * beta)) / (1 + np.exp(-beta) ** 2)
+    """Midspan moment from a central patch that slip keeps from the slab force."""
+    known_as("P_1", "unit load", patch.force, FORCE, is_detail=True, tag=Tag.UNIT)
+    half = detail("β_P", "stiffness number over the patch", beta * patch.length / span)
+    share = detail(
+        "ψ_lag", "decay term", (1 - np.exp(-half)) * (1 - np.exp(half - 2 * beta)) / (1 + np.exp(-beta) ** 2)
+    )
     return patch.force * span / (4 * beta) * share / half
 
 
-@formula
+@formula("EI_slip,P", "stiffness with slip, under the patch", is_detail=True, clause="Newmark et al. 1951")
 def patch_rigidity(beam: Layers, slip_modulus: Stress, span: Length, patch: Patch) -> Rigidity:
-    """The EI that gives the midspan deflection under a central patch, slip included (Newmark et al. 1951)."""
+    """The EI that gives the midspan deflection under a central patch, slip included."""
     stiffness = connection_number(beam, slip_modulus, span)
     beta = greatest(stiffness, LEAST_PATCH_BETA)
     unit = Patch(1.0, patch.length)
     moment: Moment = patch_moment(unit, span)
     lag: Moment = patch_lag(beta, unit, span)
     unslipped: Length = patch_deflection(unit, span, 1.0)
-    slipping = where(stiffness < LEAST_PATCH_BETA, 1.0, (moment - lag) * (span / (2 * beta)) ** 2 / unslipped)
+    slipping = detail(
+        "ψ_P",
+        "share of the patch's deflection that slips",
+        where(stiffness < LEAST_PATCH_BETA, 1.0, (moment - lag) * (span / (2 * beta)) ** 2 / unslipped),
+    )
     return 1 / (1 / beam.together + slipping * (1 / beam.apart - 1 / beam.together))
 
 
-@formula
+@formula(clause="Newmark et al. 1951")
 def patch_response(beam: Layers, slip_modulus: Stress, span: Length, patch: Patch) -> Response:
-    """Slab force with a patch at midspan, and end shear flow with it at its worst place (Newmark et al. 1951)."""
+    """Slab force with a patch at midspan, and end shear flow with it at its worst place."""
+    known_as("P_1", "unit load", patch.force, FORCE, is_detail=True, tag=Tag.UNIT)
     stiffness = connection_number(beam, slip_modulus, span)
     beta = greatest(stiffness, LEAST_PATCH_BETA)
-    full = 1 - beam.apart / beam.together
+    full = detail("k_∞", "share of the moment in the couple, with no slip", 1 - beam.apart / beam.together)
     moment: Moment = patch_moment(patch, span)
     lag: Moment = patch_lag(beta, patch, span)
-    slab_force: Force = full * (moment - lag) / beam.lever
+    slab_force: Force = detail("C_1P", "slab force under a unit patch", full * (moment - lag) / beam.lever)
     half = beta * patch.length / span
-    log_cosh = 2 * beta - half + np.log((1 - np.exp(-beta) ** 4) * half / (2 * beta * (1 - np.exp(-half) ** 2)))
-    place = log_cosh + np.log(1 + np.sqrt(1 - np.exp(-log_cosh) ** 2))
-    end_flow: LineLoad = full * patch.force * (place - tanh(place)) / (2 * beta * beam.lever)
+    log_cosh = detail(
+        "χ_0",
+        "first term of the worst place",
+        2 * beta - half + np.log((1 - np.exp(-beta) ** 4) * half / (2 * beta * (1 - np.exp(-half) ** 2))),
+    )
+    place = detail(
+        "χ", "worst place of the patch for end shear flow", log_cosh + np.log(1 + np.sqrt(1 - np.exp(-log_cosh) ** 2))
+    )
+    end_flow: LineLoad = detail(
+        "q_1P",
+        "end shear flow under a unit patch",
+        full * patch.force * (place - tanh(place)) / (2 * beta * beam.lever),
+    )
     return Response(moment, slab_force, end_flow)
 
 
-@formula
+@formula()
 def mixed_response(uniform: Response, patch: Response, patch_share: Real) -> Response:
     """The response to a uniform load and a patch together, scaled to the uniform one's moment."""
-    scale = patch_share * uniform.moment / patch.moment
-    slab_force: Force = (1 - patch_share) * uniform.slab_force + scale * patch.slab_force
-    end_flow: LineLoad = (1 - patch_share) * uniform.end_flow + scale * patch.end_flow
+    known_as("α_P", "share of the moment from the patch", patch_share, is_detail=True)
+    scale = detail("k_P", "scale on the unit patch", patch_share * uniform.moment / patch.moment)
+    slab_force: Force = detail(
+        "C_mix",
+        "slab force under the reference load with the patch",
+        (1 - patch_share) * uniform.slab_force + scale * patch.slab_force,
+    )
+    end_flow: LineLoad = detail(
+        "q_mix",
+        "end shear flow under the reference load with the patch",
+        (1 - patch_share) * uniform.end_flow + scale * patch.end_flow,
+    )
     return Response(uniform.moment, slab_force, end_flow)

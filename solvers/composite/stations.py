@@ -2,26 +2,31 @@
 
 from collections.abc import Callable
 
-from solvers.dimensions import Alike, Length, Real
-from solvers.formula import TINY, Ratio, clamp, formula, greatest, numerical, where, worst
+from solvers.dimensions import LENGTH, Alike, Length, Real
+from solvers.formula import TINY, Ratio, clamp, formula, greatest, where, worst
+from solvers.symbols import step
 
 _INTERVALS = 8  # a parabola through the worst station and its neighbours then finds the peak
 STATIONS = tuple(step / _INTERVALS for step in range(_INTERVALS + 1))
 
 
-@formula
+@formula()
 def interpolated(start: Alike, end: Alike, share: Real) -> Alike:
     """Value at that place, from those at the ends of the stretch."""
     return (1 - share) * start + share * end
 
 
-def between(start: Real, end: Real, share: Real) -> Real:
-    if isinstance(share, float) and share in (0, 1):
+def is_an_end(share: Real) -> bool:
+    return isinstance(share, float) and share in (0, 1)
+
+
+def section_at(start: Length, end: Length, share: Real) -> Length:
+    if is_an_end(share):
         return end if share else start
-    return interpolated(start, end, share)
+    return step("x", "worst section, from the support", interpolated(start, end, share), LENGTH)
 
 
-@numerical
+@formula("ξ", "worst place along a stretch, from nine stations and a parabola", is_detail=True, is_numerical=True)
 def worst_place(values: list[Real]) -> Real:
     """How far along a stretch of span the check is worst, by a parabola through the worst of nine stations."""
     centre: Real = 1.0
@@ -36,5 +41,5 @@ def worst_place(values: list[Real]) -> Real:
 
 
 def worst_between(check_at: Callable[[Length], Ratio], start: Length, end: Length) -> Ratio:
-    ratios = [check_at(between(start, end, share)) for share in STATIONS]
-    return worst(*ratios, check_at(between(start, end, worst_place([ratio.value for ratio in ratios]))))
+    ratios = [check_at(section_at(start, end, share)) for share in STATIONS]
+    return worst(*ratios, check_at(section_at(start, end, worst_place([ratio.value for ratio in ratios]))))

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solvers.dimensions import Area, Force, Length, Moment, Real, Stress
-from solvers.formula import TINY, clamp, greatest, least, numerical, where
+from solvers.formula import TINY, clamp, formula, greatest, least, where
 from solvers.standards.aci318 import CRUSHING_STRAIN, block_factor
+from solvers.symbols import detail, known_as, step
 
 _BISECTIONS = 9
 
@@ -52,9 +53,11 @@ def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
     return force, moment
 
 
-@numerical
+@formula(clause="strains by ACI 318-19 22.2", is_numerical=True)
 def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Strength:
-    """The load P whose moment P e / (1 − P / buckling) uses up the section (strains by ACI 318-19 22.2)."""
+    """The load P whose moment P e / (1 − P / buckling) uses up the section."""
+    known_as("e", "eccentricity taken", eccentricity)
+    known_as("P_cr,n", "buckling load, on the nominal scale", buckling)
 
     def spare(force: Force, moment: Moment) -> Real:
         return moment * (1 - force * (1 / buckling)) - force * eccentricity
@@ -71,7 +74,10 @@ def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, bu
         high = _choose(has_spare, high, middle)
     between = low[2] / (low[2] - high[2])
     share, force = (a + (b - a) * between for a, b in zip(low[:2], high[:2], strict=True))
-    return Strength(section.depth * share / greatest(1 - share, TINY), clamp(force, TINY, least(squash, buckling)))
+    return Strength(
+        detail("c", "depth to the neutral axis", section.depth * share / greatest(1 - share, TINY)),
+        step("P_n", "strength by strain compatibility, with sway", clamp(force, TINY, least(squash, buckling))),
+    )
 
 
 def _choose(

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from solvers.dimensions import Force, Length, LineLoad, Moment, MomentPerWidth, Rigidity
+from solvers.dimensions import FORCE, Force, Length, LineLoad, Moment, MomentPerWidth, Rigidity
 from solvers.formula import formula, greatest, least, where
+from solvers.symbols import Tag, Topic, detail, known_as, step
 
 
 class Patch(NamedTuple):
@@ -13,30 +14,36 @@ class Patch(NamedTuple):
     length: Length
 
 
-@formula
+@formula(clause="ASCE 7, 4.4; ours", topic=Topic.LOADS)
 def patch_on_member(concentrated_load: Force, side: Length, span: Length, spacing: Length) -> Patch:
-    """The concentrated load within one member's own width and span (ASCE 7, 4.4). The slab spreads none (ours)."""
-    length: Length = least(side, span)
-    force: Force = concentrated_load * least(1.0, spacing / side) * (length / side)
+    """The concentrated load within one member's own width and span. The slab spreads none (ours)."""
+    length: Length = detail("l_P", "length of the patch on the member", least(side, span))
+    force: Force = step(
+        "P_m",
+        "part of the patch on one member",
+        concentrated_load * least(1.0, spacing / side) * (length / side),
+        tag=Tag.PATCH,
+    )
     return Patch(force, length)
 
 
-@formula
+@formula("w_P", "uniform load equivalent to the patch", topic=Topic.LOADS)
 def equivalent_load(patch: Patch, span: Length) -> LineLoad:
     """Uniform load with the same moment at every section, and the same reaction, as the patch at its worst for each."""
     return patch.force * (2 - patch.length / span) / span
 
 
-@formula
+@formula()
 def patch_moment(patch: Patch, span: Length) -> Moment:
     """Midspan moment with the patch there."""
-    return patch.force * (span / 4 - patch.length / 8)
+    known_as("P_1", "unit load", patch.force, FORCE, is_detail=True, tag=Tag.UNIT)
+    return step("M", "midspan moment", patch.force * (span / 4 - patch.length / 8), under=patch.force)
 
 
-@formula
+@formula("V_xP", "shear from the patch there")
 def patch_shear_at(patch: Patch, span: Length, distance: Length) -> Force:
     """Greatest shear from the patch at a distance from the support."""
-    loaded: Length = least(patch.length, span - distance)
+    loaded: Length = detail("l_x", "loaded length", least(patch.length, span - distance))
     return patch.force * loaded / patch.length * (span - distance - loaded / 2) / span
 
 
@@ -45,22 +52,35 @@ class Travel(NamedTuple):
     shear: Force
 
 
-@formula
+@formula()
 def patch_travel(patch: Patch, span: Length, distance: Length) -> Travel:
     """What a section's moment lacks with the patch placed for shear, and the other way round.
 
     A patch over half the span long may run off the end, and is taken to give both in full.
     """
-    share = where(2 * patch.length > span, 0.0, distance / span)
-    moment: Moment = patch.force * patch.length * share**2 / 2
-    shear: Force = patch.force * share * (1 - patch.length / span)
+    share = detail(
+        "ξ_x", "place of the section, as a share of the span", where(2 * patch.length > span, 0.0, distance / span)
+    )
+    moment: Moment = detail(
+        "ΔM", "moment lost with the patch placed for shear", patch.force * patch.length * share**2 / 2
+    )
+    shear: Force = detail(
+        "ΔV", "shear lost with the patch placed for moment", patch.force * share * (1 - patch.length / span)
+    )
     return Travel(moment, shear)
 
 
-@formula
+@formula()
 def patch_deflection(patch: Patch, span: Length, rigidity: Rigidity) -> Length:
     """Greatest deflection from the patch, which is at midspan with the patch there."""
-    return patch.force * (8 * span**3 - 4 * patch.length**2 * span + patch.length**3) / (384 * rigidity)
+    known_as("P_1", "unit load", patch.force, FORCE, is_detail=True, tag=Tag.UNIT)
+    known_as("EI", "bending stiffness (1 where only a ratio is sought)", rigidity, is_detail=True)
+    return step(
+        "δ",
+        "bending deflection",
+        patch.force * (8 * span**3 - 4 * patch.length**2 * span + patch.length**3) / (384 * rigidity),
+        under=patch.force,
+    )
 
 
 class SlabMoments(NamedTuple):
@@ -68,23 +88,33 @@ class SlabMoments(NamedTuple):
     along: MomentPerWidth
 
 
-@formula
+@formula(clause="after SDI C-2017 2.4.B.9")
 def patch_slab_moments(load: Force, side: Length, spacing: Length, widest: Length) -> SlabMoments:
-    """Moments from the patch midway between members, on an effective width (after SDI C-2017 2.4.B.9).
+    """Moments from the patch midway between members, on an effective width.
 
     The share of the moment that the width spreads must be carried along the members too (ours).
     """
-    loaded: Length = least(side, spacing)
-    width: Length = greatest(side, least(side + spacing / 2, widest))
-    across: MomentPerWidth = load * loaded / side * (spacing / 4 - loaded / 8) / width
-    along: MomentPerWidth = across * (1 - side / width)
+    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
+    width: Length = detail(
+        "b_e", "width of slab that bends under the patch", greatest(side, least(side + spacing / 2, widest))
+    )
+    across: MomentPerWidth = step(
+        "m_xP",
+        "slab moment from the patch, across the members",
+        load * loaded / side * (spacing / 4 - loaded / 8) / width,
+    )
+    along: MomentPerWidth = step("m_yP", "slab moment from the patch, along the members", across * (1 - side / width))
     return SlabMoments(across, along)
 
 
-@formula
+@formula("v_P", "slab shear from the patch", clause="SDI C-2017 2.4.B.9")
 def patch_slab_shear(load: Force, side: Length, spacing: Length, span: Length, thickness: Length) -> LineLoad:
-    """Shear from the patch beside a member, on an effective width (SDI C-2017 2.4.B.9)."""
-    loaded: Length = least(side, spacing)
-    share = 1 - loaded / (2 * spacing)
-    width: Length = greatest(side, least(side + 2 * thickness + share * loaded / 2, span))
+    """Shear from the patch beside a member, on an effective width."""
+    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
+    share = detail("k_v", "share of the patch on the nearer member", 1 - loaded / (2 * spacing))
+    width: Length = detail(
+        "b_v",
+        "width of slab that shears under the patch",
+        greatest(side, least(side + 2 * thickness + share * loaded / 2, span)),
+    )
     return load * loaded / side * share / width

@@ -5,8 +5,9 @@ from itertools import accumulate
 from operator import add, sub
 from typing import NamedTuple
 
-from solvers.dimensions import Area, Length, Modulus
+from solvers.dimensions import MODULUS, Area, Length, Modulus
 from solvers.formula import TINY, clamp, formula, greatest
+from solvers.symbols import detail, known_as
 
 
 class Band(NamedTuple):
@@ -25,16 +26,18 @@ class Banded(NamedTuple):
         return Banded(self.depth, self.area * count, bands)
 
 
-@formula
+@formula("A_top", "area of a band above that level", is_detail=True)
 def band_area_above(band: Band, level: Length) -> Area:
     """Area of one band of the section above a level."""
+    known_as("A_band", "area of a band of the section", band.area, is_detail=True)
     return band.area * clamp((level - band.top) / greatest(band.height, TINY), 0.0, 1.0)
 
 
-@formula
+@formula("Q_band", "its first moment about the centroid", is_detail=True)
 def band_moment(band: Band, depth: Length, area_left: Area) -> Modulus:
     """First moment about the centroid of as much of one band as `area_left` fills, from its top down."""
-    filled: Area = clamp(area_left, 0.0, band.area)
+    known_as("A_band", "area of a band of the section", band.area, is_detail=True)
+    filled: Area = detail("A_cb", "compressed area in a band", clamp(area_left, 0.0, band.area))
     return filled * (depth / 2 - band.top - filled * (band.height / 2 / greatest(band.area, TINY)))
 
 
@@ -53,4 +56,9 @@ def first_moment_of_top(section: Banded, area: Area) -> Modulus:
 
 
 def plastic_modulus(section: Banded) -> Modulus:
-    return 2 * reduce(add, (band.area * (section.depth / 2 - band.top - band.height / 2) for band in section.bands))
+    return detail(
+        "Z",
+        "plastic modulus",
+        2 * reduce(add, (band.area * (section.depth / 2 - band.top - band.height / 2) for band in section.bands)),
+        MODULUS,
+    )

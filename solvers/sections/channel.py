@@ -7,6 +7,7 @@ import numpy as np
 from solvers.dimensions import Area, Inertia, Length, Modulus, Real
 from solvers.formula import TINY, clamp, formula, greatest, where
 from solvers.sections.bands import Band, Banded
+from solvers.symbols import Topic, detail, obvious, step
 
 
 class Channel(NamedTuple):
@@ -25,17 +26,21 @@ class Channel(NamedTuple):
     area: Area
 
 
-@formula
+@formula(topic=Topic.SECTION)
 def channel(depth: Length, flange: Length, lip: Length, thickness: Length, radius: Length) -> Channel:
     """Flats and area of one channel."""
-    lipped = where(lip > 0, 1.0, 0.0)
-    bend: Length = radius + thickness
-    web_flat: Length = greatest(depth - 2 * bend, TINY)
-    flange_flat: Length = greatest(flange - (1 + lipped) * bend, TINY)
-    lip_flat: Length = greatest(lip - bend, 0.0)
-    bend_area: Area = np.pi / 4 * (bend**2 - radius**2)
-    bend_offset: Length = (bend**3 - radius**3) / (3 * bend_area)
-    area: Area = thickness * (web_flat + 2 * flange_flat + 2 * lip_flat) + 2 * (1 + lipped) * bend_area
+    lipped = obvious(where(lip > 0, 1.0, 0.0))
+    bend: Length = detail("r_e", "outside radius", radius + thickness)
+    web_flat: Length = detail("h_w", "flat of the web", greatest(depth - 2 * bend, TINY))
+    flange_flat: Length = detail("b_w", "flat of the flange or leg", greatest(flange - (1 + lipped) * bend, TINY))
+    lip_flat: Length = detail("d_w", "flat of the lip", greatest(lip - bend, 0.0))
+    bend_area: Area = detail("A_r", "area of a bend", np.pi / 4 * (bend**2 - radius**2))
+    bend_offset: Length = detail("y_r", "centre of a bend to its centroid", (bend**3 - radius**3) / (3 * bend_area))
+    area: Area = step(
+        "A",
+        "area of one channel",
+        thickness * (web_flat + 2 * flange_flat + 2 * lip_flat) + 2 * (1 + lipped) * bend_area,
+    )
     return Channel(
         depth,
         flange,
@@ -53,66 +58,98 @@ def channel(depth: Length, flange: Length, lip: Length, thickness: Length, radiu
     )
 
 
-@formula
+@formula("I_r", "second moment of a bend", is_detail=True, topic=Topic.SECTION)
 def bend_inertia(c: Channel, centre: Length) -> Inertia:
     """Second moment of a bend about an axis `centre` behind the centre of its arc."""
     return np.pi / 16 * (c.bend**4 - c.radius**4) + c.bend_area * centre * (centre + 2 * c.bend_offset)
 
 
-@formula
+@formula("I_x", "second moment of one channel", is_detail=True, topic=Topic.SECTION)
 def strong_inertia(c: Channel) -> Inertia:
     """Second moment of one channel about its axis of symmetry."""
-    web: Inertia = c.thickness * c.web_flat**3 / 12
-    flange: Inertia = c.flange_flat * c.thickness * (c.thickness**2 / 12 + (c.depth - c.thickness) ** 2 / 4)
-    lip: Inertia = c.lip_flat * c.thickness * (c.lip_flat**2 / 12 + (c.web_flat - c.lip_flat) ** 2 / 4)
-    bend: Inertia = bend_inertia(c, c.web_flat / 2)
+    web: Inertia = detail("I_xw", "second moment of the web", c.thickness * c.web_flat**3 / 12)
+    flange: Inertia = detail(
+        "I_xf",
+        "second moment of a flange",
+        c.flange_flat * c.thickness * (c.thickness**2 / 12 + (c.depth - c.thickness) ** 2 / 4),
+    )
+    lip: Inertia = detail(
+        "I_xl",
+        "second moment of a lip",
+        c.lip_flat * c.thickness * (c.lip_flat**2 / 12 + (c.web_flat - c.lip_flat) ** 2 / 4),
+    )
+    bend: Inertia = detail("I_xr", "second moment of a bend", bend_inertia(c, c.web_flat / 2), renames=True)
     return web + 2 * flange + 2 * lip + 2 * (1 + c.lipped) * bend
 
 
-@formula
+@formula("S_f", "section modulus of one channel", topic=Topic.SECTION)
 def strong_modulus(c: Channel) -> Modulus:
     """Elastic section modulus of one channel, Sf."""
     inertia: Inertia = strong_inertia(c)
     return inertia / (c.depth / 2)
 
 
-@formula
+@formula("x_c", "back of the web to the centroid", is_detail=True, topic=Topic.SECTION)
 def centroid(c: Channel) -> Length:
     """Distance from the back of the web to the centroid."""
-    far_centre: Length = c.bend + c.flange_flat
-    web: Modulus = c.web_flat * c.thickness**2 / 2
-    flange: Modulus = c.flange_flat * c.thickness * (c.bend + c.flange_flat / 2)
-    lip: Modulus = c.lip_flat * c.thickness * (far_centre + c.bend - c.thickness / 2)
-    bends: Modulus = c.bend_area * (c.bend - c.bend_offset + c.lipped * (far_centre + c.bend_offset))
+    far_centre: Length = detail("x_r", "back of the web to the centre of the lip's bend", c.bend + c.flange_flat)
+    web: Modulus = detail("Q_yw", "first moment of the web", c.web_flat * c.thickness**2 / 2)
+    flange: Modulus = detail(
+        "Q_yf", "first moment of a flange", c.flange_flat * c.thickness * (c.bend + c.flange_flat / 2)
+    )
+    lip: Modulus = detail(
+        "Q_yl", "first moment of a lip", c.lip_flat * c.thickness * (far_centre + c.bend - c.thickness / 2)
+    )
+    bends: Modulus = detail(
+        "Q_yr",
+        "first moment of the bends on one side",
+        c.bend_area * (c.bend - c.bend_offset + c.lipped * (far_centre + c.bend_offset)),
+    )
     return (web + 2 * (flange + lip + bends)) / c.area
 
 
-@formula
+@formula("I_y", "weak-axis second moment of one channel", is_detail=True, topic=Topic.SECTION)
 def weak_inertia(c: Channel) -> Inertia:
     """Second moment of one channel about its centroidal axis parallel to the web."""
     x: Length = centroid(c)
-    far: Length = c.bend + c.flange_flat - x
-    web: Inertia = c.web_flat * c.thickness * (c.thickness**2 / 12 + (x - c.thickness / 2) ** 2)
-    flange: Inertia = c.flange_flat * c.thickness * (c.flange_flat**2 / 12 + (far - c.flange_flat / 2) ** 2)
-    lip: Inertia = c.lip_flat * c.thickness * (c.thickness**2 / 12 + (far + c.bend - c.thickness / 2) ** 2)
-    web_bend: Inertia = bend_inertia(c, x - c.bend)
-    lip_bend: Inertia = bend_inertia(c, far)
+    far: Length = detail("x_l", "centroid to the centre of the lip's bend", c.bend + c.flange_flat - x)
+    web: Inertia = detail(
+        "I_yw",
+        "weak-axis second moment of the web",
+        c.web_flat * c.thickness * (c.thickness**2 / 12 + (x - c.thickness / 2) ** 2),
+    )
+    flange: Inertia = detail(
+        "I_yf",
+        "weak-axis second moment of a flange",
+        c.flange_flat * c.thickness * (c.flange_flat**2 / 12 + (far - c.flange_flat / 2) ** 2),
+    )
+    lip: Inertia = detail(
+        "I_yl",
+        "weak-axis second moment of a lip",
+        c.lip_flat * c.thickness * (c.thickness**2 / 12 + (far + c.bend - c.thickness / 2) ** 2),
+    )
+    web_bend: Inertia = detail(
+        "I_yr", "weak-axis second moment of a bend at the web", bend_inertia(c, x - c.bend), renames=True
+    )
+    lip_bend: Inertia = detail(
+        "I_yrl", "weak-axis second moment of a bend at the lip", bend_inertia(c, far), renames=True
+    )
     return web + 2 * (flange + lip + web_bend + c.lipped * lip_bend)
 
 
-@formula
+@formula("b_0", "width of the flat strip", is_detail=True, topic=Topic.SECTION)
 def blank_width(c: Channel) -> Length:
     """Width of the flat strip: the length of the centre line."""
     return c.area / c.thickness
 
 
-@formula
+@formula("J", "torsion constant", is_detail=True, topic=Topic.SECTION)
 def torsion_constant(c: Channel) -> Inertia:
     """St Venant constant of a thin strip, less its two ends."""
     return c.thickness**2 * (c.area - 0.63 * c.thickness**2) / 3
 
 
-@formula
+@formula("k_r", "share of the bends counted in the flange's band", is_detail=True)
 def bend_share_in_flange(c: Channel) -> Real:
     """Share of the bends' area that is counted in the flange's band, so that their centroid is exact."""
     return clamp((c.thickness + c.radius / 2 - (c.bend - c.bend_offset)) / (c.bend / 2), 0.0, 1.0)

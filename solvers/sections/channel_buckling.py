@@ -4,61 +4,80 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.dimensions import Force, Inertia, Length, Moment, Real, Stress
+from solvers.dimensions import MOMENT, Force, Inertia, Length, Moment, Real, Stress
 from solvers.formula import TINY, formula, greatest, least, where
 from solvers.sections.channel import Channel, strong_inertia, strong_modulus, torsion_constant, weak_inertia
 from solvers.sections.warping import torsion_properties
 from solvers.standards import aisi_s100_buckling as elastic
+from solvers.symbols import detail, step
 
 
-@formula
+@formula("F_crl", "elastic local buckling stress, by Schafer's fit and finite strip", is_detail=True, clause="ours")
 def lipped_local_stress(c: Channel, steel_modulus: Stress) -> Stress:
-    """Local buckling stress with a lip: Schafer's fit, carried to short and long lips by finite strip (ours).
+    """Local buckling stress with a lip: Schafer's fit, carried to short and long lips by finite strip.
 
     A long lip is helped by the stress that falls toward its tip. Where the distortional wave is hardly longer than
     the web is deep, the two modes merge into one, which the distortional formula follows.
     """
-    b: Length = greatest(c.flange - c.thickness, TINY)
-    lip_ratio = greatest(c.lip - c.thickness / 2, TINY) / b
+    b: Length = detail("b_m", "flange on its centre line", greatest(c.flange - c.thickness, TINY))
+    lip_ratio = detail("η_l", "lip over flange", greatest(c.lip - c.thickness / 2, TINY) / b)
     k_web = elastic.flange_web_factor(c)
     k_lip = elastic.flange_lip_factor(lip_ratio)
-    k_long_lip = least(4.0, 0.87 / (greatest(1 - 2 * c.lip / c.depth, 0.0) + 0.34) / lip_ratio**2)
-    k = least(k_web, greatest(k_lip, k_long_lip), 3.6 + 3.5 * lip_ratio)
-    plates: Stress = elastic.plate_buckling_stress(k, b, c.thickness, steel_modulus)
+    k_long_lip = detail(
+        "k_ll",
+        "buckling coefficient, long lip",
+        least(4.0, 0.87 / (greatest(1 - 2 * c.lip / c.depth, 0.0) + 0.34) / lip_ratio**2),
+    )
+    k = detail("k_min", "least buckling coefficient", least(k_web, greatest(k_lip, k_long_lip), 3.6 + 3.5 * lip_ratio))
+    plates: Stress = detail(
+        "F_pl",
+        "buckling stress of the plates",
+        elastic.plate_buckling_stress(k, b, c.thickness, steel_modulus),
+        renames=True,
+    )
     flange = elastic.lipped_flange(c)
     wave: Length = elastic.distortional_length(c, flange)
     distortional: Stress = elastic.distortional_stress(c, steel_modulus)
     return least(plates, 0.87 * distortional * greatest(1.0, wave / (1.25 * c.depth)) ** 2)
 
 
-@formula
+@formula("F_crl", "elastic local buckling stress", is_detail=True, clause="ours")
 def plain_local_stress(c: Channel, steel_modulus: Stress) -> Stress:
-    """Local buckling stress with no lip. A free flange does not hold the web, so its whole depth counts (ours)."""
+    """Local buckling stress with no lip. A free flange does not hold the web, so its whole depth counts."""
     free_edge: Stress = elastic.element_local_stress(c, 0.43, steel_modulus)
     whole_web: Stress = elastic.plate_buckling_stress(24.0, c.depth, c.thickness, steel_modulus)
     return least(free_edge, whole_web)
 
 
 def local_buckling_moment(c: Channel, steel_modulus: Stress) -> Moment:
-    return strong_modulus(c) * where(
-        c.lip >= c.bend - 1e-9, lipped_local_stress(c, steel_modulus), plain_local_stress(c, steel_modulus)
+    return step(
+        "M_crl",
+        "elastic local buckling moment",
+        strong_modulus(c)
+        * where(c.lip >= c.bend - 1e-9, lipped_local_stress(c, steel_modulus), plain_local_stress(c, steel_modulus)),
+        MOMENT,
     )
 
 
-@formula
+@formula("k_d", "divisor that matches finite strip", is_detail=True, clause="ours")
 def distortional_divisor(c: Channel) -> Real:
-    """Divisor where the clause exceeds finite strip: in deep, narrow channels, and with short lips (ours)."""
+    """Divisor where the clause exceeds finite strip: in deep, narrow channels, and with short lips."""
     if_narrow = where(c.lip > 0.5 * c.flange, 1.35, 1.2)
     return where(c.depth > 6 * c.flange + 1e-9, if_narrow, where(c.lip >= 0.2 * c.flange - 1e-9, 1.0, 1.2))
 
 
 def distortional_buckling_moment(c: Channel, steel_modulus: Stress) -> Moment:
     """A plain channel has no such mode, and reports its local moment."""
-    with_lip = strong_modulus(c) * elastic.distortional_stress(c, steel_modulus) / distortional_divisor(c)
+    with_lip = step(
+        "M_crd",
+        "elastic distortional buckling moment",
+        strong_modulus(c) * elastic.distortional_stress(c, steel_modulus) / distortional_divisor(c),
+        MOMENT,
+    )
     return where(c.lip > 0, with_lip, local_buckling_moment(c, steel_modulus))
 
 
-@formula
+@formula("r_o", "polar radius of gyration", is_detail=True)
 def polar_radius(c: Channel, shear_centre: Length) -> Length:
     """Polar radius of gyration about the shear centre, ro."""
     strong: Inertia = strong_inertia(c)

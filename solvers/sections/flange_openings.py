@@ -2,17 +2,18 @@
 
 from solvers.dimensions import Area, Inertia, Length, Modulus, Real
 from solvers.formula import TINY, formula, greatest
+from solvers.symbols import detail
 
 
-@formula
+@formula("k_S", "share of the elastic modulus left at an opening", is_detail=True)
 def elastic_share_left(lost: Area, area: Area, inertia: Inertia, depth: Length) -> Real:
     """Elastic modulus to the top flange through an opening, over that of the whole section."""
-    shift: Length = depth / 2 * lost / greatest(area - lost, TINY)
-    net: Inertia = inertia - area * shift * depth / 2
+    shift: Length = detail("e_o", "drop of the centroid at an opening", depth / 2 * lost / greatest(area - lost, TINY))
+    net: Inertia = detail("I_net", "second moment at an opening", inertia - area * shift * depth / 2)
     return greatest(net / inertia, 0.0) / (1 + 2 * shift / depth)
 
 
-@formula
+@formula("k_Z", "share of the plastic modulus left at an opening", is_detail=True)
 def plastic_share_left(lost: Area, plastic_modulus: Modulus, depth: Length, webs: Length) -> Real:
     """Plastic modulus through an opening, over that of the whole section. `webs` is their thickness together."""
     return greatest(1 - lost * (depth / 2 + lost / (4 * webs)) / plastic_modulus, 0.01)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.dimensions import INCH, STEEL_DENSITY, AreaMass, Length, Mesh, Real
-from solvers.formula import choose, formula, greatest, where
+from solvers.dimensions import AREA_MASS, INCH, LENGTH, MESH, STEEL_DENSITY, AreaMass, Length, Mesh, Real
+from solvers.formula import choose, formula, greatest, search, where
+from solvers.symbols import Topic, detail
 
 #: The W2.9 wire of the tested panels. Mesh of any area is made of it, down to a pitch of 75 mm.
 TESTED_WIRE = 4.88
@@ -61,6 +62,7 @@ FAMILIES = {
 }
 
 
+@search
 def lightest_sheet(
     sheets: tuple[Sheet, ...], needed: Callable[[Length], Mesh], is_allowed: Callable[[Sheet], Real]
 ) -> Sheet:
@@ -70,35 +72,42 @@ def lightest_sheet(
         chosen = choose(is_allowed(sheet), sheet, chosen)
     for sheet in reversed(sheets[:-1]):
         chosen = choose(is_allowed(sheet) & (needed(sheet.thickest_wire) <= sheet.area * _NOISE), sheet, chosen)
-    return chosen
+    return Sheet(
+        chosen.number,
+        detail("A_prov", "area of the stock sheet", chosen.area, MESH),
+        detail("d_m", "diameter of its wire", chosen.wire, LENGTH),
+        detail("s_m", "centres of its wires", chosen.pitch, LENGTH),
+        detail("m_sheet", "mass of the stock sheet", chosen.mass, AREA_MASS),
+        detail("d_m,max", "wire taken for depths", chosen.thickest_wire, LENGTH),
+    )
 
 
-@formula
+@formula("A_bar", "bars added to the sheet", topic=Topic.MESH)
 def bars_needed(needed: Mesh, sheet: Mesh) -> Mesh:
     """Bars that make up what the sheet lacks."""
     return where(needed > sheet * _NOISE, greatest(needed - sheet, 0.0), 0.0)
 
 
-@formula
+@formula("d_75", "wire that gives that area at 75 mm", is_detail=True, clause="ours")
 def thinnest_wire(area: Mesh) -> Length:
-    """Thinnest wire or bar that gives an area at centres of 75 mm (ours)."""
+    """Thinnest wire or bar that gives an area at centres of 75 mm."""
     return np.sqrt(4 / np.pi * _CLOSEST_PITCH * area)
 
 
-@formula
+@formula("d_m", "diameter of the mesh's wire", is_detail=True, clause="ours")
 def wire_for(area: Mesh) -> Length:
-    """Wire of a mesh made to an exact area (ours)."""
+    """Wire of a mesh made to an exact area."""
     thinnest: Length = thinnest_wire(area)
     return greatest(TESTED_WIRE, thinnest)
 
 
-@formula
+@formula("m_mesh", "steel in the mesh")
 def mesh_mass(along: Mesh, across: Mesh) -> AreaMass:
     """Mass of the mesh."""
     return STEEL_DENSITY * (along + across)
 
 
-@formula
+@formula("m_mesh", "steel in the mesh and bars")
 def mass_with_bars(sheet: AreaMass, across: Mesh, along: Mesh) -> AreaMass:
     """Mass of the sheet and of any bars, which run the whole way."""
     return sheet + STEEL_DENSITY * (across + along)

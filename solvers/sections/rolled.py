@@ -3,15 +3,17 @@
 import csv
 import math
 import re
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from solvers.declaration import Catalogue, Design, Output
+from solvers.declaration import SECTION_ALIASES, Catalogue, Design, Listed, Output
 from solvers.dimensions import AREA, INCH, INERTIA, LENGTH, MODULUS, Area, Inertia, Length, Modulus
 from solvers.formula import greatest
 from solvers.sections.bands import Band, Banded
 from solvers.sections.outline import QUARTER_TURN, Outline, Vertex, symmetric_about_mid_height
+from solvers.symbols import Symbol, Topic, detail, step
 
 
 class Shape(NamedTuple):
@@ -30,7 +32,7 @@ class Shape(NamedTuple):
 
     @property
     def web_height(self) -> Length:
-        return self.depth - 2 * self.fillet_toe
+        return step("h", "clear height of the web", self.depth - 2 * self.fillet_toe, LENGTH, topic=Topic.SECTION)
 
     @property
     def web_area(self) -> Area:
@@ -40,6 +42,20 @@ class Shape(NamedTuple):
 _COLUMNS = dict(
     zip(Shape._fields, ("d", "bf", "tf", "tw", "k", "area", "Ix", "Sx", "Zx", "ry", "rts", "J"), strict=True)
 )
+_SYMBOLS = {
+    "depth": Symbol("d", "depth of the shape"),
+    "flange": Symbol("b_f", "width of the flange"),
+    "flange_thickness": Symbol("t_f", "thickness of the flange"),
+    "web_thickness": Symbol("t_w", "thickness of the web"),
+    "fillet_toe": Symbol("k", "outer face to the toe of the fillet"),
+    "area": Symbol("A_s", "area of the shape"),
+    "inertia": Symbol("I_x", "second moment"),
+    "elastic_modulus": Symbol("S_x", "elastic modulus"),
+    "plastic_modulus": Symbol("Z_x", "plastic modulus"),
+    "weak_radius": Symbol("r_y", "radius of gyration, weak axis"),
+    "effective_radius": Symbol("r_ts", "effective radius of gyration"),
+    "torsion": Symbol("J", "torsion constant"),
+}
 _POWERS = {"area": 2, "inertia": 4, "torsion": 4, "elastic_modulus": 3, "plastic_modulus": 3}
 _DIMENSIONS = {1: LENGTH, 2: AREA, 3: MODULUS, 4: INERTIA}
 _KG_A_METRE = 1.48816  # in 1 lb/ft
@@ -90,13 +106,29 @@ CATALOGUE = Catalogue(
     meaning="An AISC W or S shape, such as W12X14, or W310X21 by its metric name",
     sets={"aisc_w": lambda: list(_table("W")), "aisc_s": lambda: list(_table("S"))},
     find=find,
-    properties=tuple(Output(f"shape_{name}", _DIMENSIONS[_POWERS.get(name, 1)], name) for name in Shape._fields),
+    properties=tuple(
+        Output(f"shape_{name}", symbol.meaning, _DIMENSIONS[_POWERS.get(name, 1)], name, symbol=symbol)
+        for name, symbol in _SYMBOLS.items()
+    ),
+    aliases=SECTION_ALIASES,
 )
+
+
+def listed(sizes: Mapping[str, float]) -> Listed | None:
+    if "shape_area" not in sizes:
+        return None
+    area, inertia = sizes["shape_area"], sizes["shape_inertia"]
+    return Listed({AREA: (area, area), INERTIA: (inertia, inertia)})
 
 
 def _fillet_area(s: Shape) -> Area:
     """What the tabulated area holds beyond three plates."""
-    return s.area - 2 * s.flange * s.flange_thickness - (s.depth - 2 * s.flange_thickness) * s.web_thickness
+    return detail(
+        "A_fil",
+        "area of the fillets",
+        s.area - 2 * s.flange * s.flange_thickness - (s.depth - 2 * s.flange_thickness) * s.web_thickness,
+        AREA,
+    )
 
 
 def bands(s: Shape) -> Banded:

@@ -4,9 +4,10 @@ import re
 
 import numpy as np
 
-from solvers.declaration import Catalogue
+from solvers.declaration import SECTION_ALIASES, Catalogue
 from solvers.dimensions import INCH, Length
 from solvers.formula import formula, greatest
+from solvers.symbols import Topic, detail
 
 #: Design thickness in inches, by designation in mils.
 DESIGN_THICKNESS = {
@@ -36,10 +37,12 @@ _THINNEST_BY_DEPTH = {600: 33, 800: 33, 1000: 43, 1200: 54, 1400: 54, 1600: 68}
 _THINNEST_BY_FLANGE = {162: 33, 200: 33, 250: 43, 300: 54, 350: 54}
 
 
-@formula
+@formula("r", "inside radius", is_detail=True, topic=Topic.SECTION)
 def standard_radius(thickness: Length) -> Length:
     """Inside bend radius by the SSMA rule, cut to 0.0001 in."""
-    uncut: Length = greatest(3 / 32 * INCH - thickness / 2, 1.5 * thickness)
+    uncut: Length = detail(
+        "r_0", "inside radius before rounding", greatest(3 / 32 * INCH - thickness / 2, 1.5 * thickness)
+    )
     return np.floor(uncut / 0.00254 + 1e-6) * 0.00254
 
 
@@ -72,4 +75,6 @@ CATALOGUE = Catalogue(
     sets={"ssma": joist_names},
     find=find,
     sizes=("depth", "flange", "lip", "thickness"),
+    aliases=SECTION_ALIASES,
+    for_a_pair="give channels as 2 where the system has that input",
 )

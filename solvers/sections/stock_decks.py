@@ -2,7 +2,7 @@
 
 import re
 
-from solvers.declaration import Catalogue
+from solvers.declaration import Aliases, Catalogue, Since
 from solvers.dimensions import FOOT, GRAVITY, INCH, KSI, POUND, PSF
 
 _THICKNESS = {22: 0.0295, 20: 0.0358, 18: 0.0474, 16: 0.0598}  # inches, by gauge
@@ -62,4 +62,6 @@ CATALOGUE = Catalogue(
     find=find,
     sizes=("rib_width", "rib_height", "rib_pitch", "deck_thickness"),
     published=("deck_mass", "deck_sagging_modulus", "deck_hogging_modulus", "deck_inertia", "deck_shear_strength"),
+    aliases=Aliases(weak="deck, deck type"),
+    since=Since.TABLES,
 )

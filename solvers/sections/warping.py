@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.dimensions import Length, Real, Warping
-from solvers.formula import TINY, greatest, numerical
+from solvers.formula import TINY, formula, greatest
 from solvers.sections.channel import Channel
+from solvers.symbols import Topic, detail
 
 _CHORDS = 4  # to a bend, which puts the warping constant within 0.1 % of the arc's
 
@@ -50,7 +51,7 @@ def _half_centre_line(c: Channel) -> tuple[list[_Point], list[Real]]:
     return points, areas
 
 
-@numerical
+@formula(topic=Topic.SECTION, is_numerical=True)
 def torsion_properties(c: Channel) -> Torsion:
     """Shear centre, warping constant and monosymmetry by thin-walled theory, integrated round the real centre line."""
     points, areas = _half_centre_line(c)
@@ -67,4 +68,8 @@ def torsion_properties(c: Channel) -> Torsion:
     warping = integral(lambda p: p.swept * p.swept) - behind_web * product
     x = integral(lambda p: p.x) / c.area
     skew = integral(lambda p: (p.x - x) * ((p.x - x) ** 2 + p.y * p.y)) / (2 * integral(lambda p: (p.x - x) ** 2))
-    return Torsion(x + behind_web, greatest(warping, TINY), np.abs(skew + x + behind_web))
+    return Torsion(
+        detail("x_o", "centroid to shear centre", x + behind_web),
+        detail("C_w", "warping constant", greatest(warping, TINY)),
+        detail("j", "monosymmetry", np.abs(skew + x + behind_web)),
+    )

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers.dimensions import FOOT, POUND, PSF, Alike, Area, Force, Length, LineLoad, Pressure, Real
 from solvers.formula import clamp, formula, greatest, least, where
+from solvers.symbols import Tag, Topic, detail, step
 
 HEAVIEST_REDUCED = 4.79e-3  # N/mm², or 100 psf
 _WORKER, _LIGHTEST_CREW = 250 * POUND, 20 * PSF
@@ -17,33 +18,33 @@ class Factors(NamedTuple):
     dead_only_factor: Real
 
 
-@formula
+@formula("w_u", "factored load", tag=Tag.FACTORED, clause="ASCE 7, 2.3.1")
 def factored(dead: Alike, live: Alike, f: Factors) -> Alike:
-    """Strength load (ASCE 7, 2.3.1)."""
+    """Strength load."""
     return greatest(f.dead_only_factor * dead, f.dead_load_factor * dead + f.live_load_factor * live)
 
 
-@formula
+@formula("p_Lr", "reduced live load", clause="ASCE 7, 4.7.2, 4.7.3", topic=Topic.LOADS)
 def reduced_live_load(live_load: Pressure, span: Length, spacing: Length) -> Pressure:
-    """Live load on an interior beam of one floor, with KLL = 2. A heavy one is not reduced (ASCE 7, 4.7.2, 4.7.3)."""
-    influence_area: Area = 2 * span * spacing
-    share = clamp(0.25 + 15 * FOOT / np.sqrt(influence_area), 0.5, 1.0)
+    """Live load on an interior beam of one floor, with KLL = 2. A heavy one is not reduced."""
+    influence_area: Area = detail("A_I", "influence area", 2 * span * spacing)
+    share = step("k_LL", "live-load reduction", clamp(0.25 + 15 * FOOT / np.sqrt(influence_area), 0.5, 1.0))
     return where(live_load > HEAVIEST_REDUCED, 1.0, share) * live_load
 
 
-@formula
+@formula("P_u,wet", "factored weight of one worker", clause="ASCE 37, 4.3; ours", topic=Topic.POUR)
 def factored_worker(construction_load: Pressure) -> Force:
-    """One person of 250 lb (ASCE 37, 4.3), in full from a construction load of 20 psf (ours)."""
+    """One person of 250 lb, in full from a construction load of 20 psf (ours)."""
     return 1.6 * _WORKER * least(construction_load / _LIGHTEST_CREW, 1.0)
 
 
-@formula
+@formula("w_u,wet", "factored load during the pour", tag=Tag.WET, clause="ASCE 37", topic=Topic.POUR)
 def factored_while_wet(steel_and_forms: LineLoad, concrete: LineLoad, construction: LineLoad) -> LineLoad:
-    """Strength load during the pour (ASCE 37)."""
+    """Strength load during the pour."""
     return 1.4 * concrete + greatest(1.4 * steel_and_forms, 1.2 * steel_and_forms + 1.6 * construction)
 
 
-@formula
+@formula("w_u,0", "factored load that acts with one worker", clause="ASCE 37", topic=Topic.POUR)
 def factored_beside_worker(steel_and_forms: LineLoad, concrete: LineLoad) -> LineLoad:
-    """Strength load that acts with one worker (ASCE 37)."""
+    """Strength load that acts with one worker."""
     return 1.4 * concrete + 1.2 * steel_and_forms

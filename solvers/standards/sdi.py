@@ -22,6 +22,7 @@ from solvers.dimensions import (
 )
 from solvers.formula import choose, formula, greatest, least, where
 from solvers.standards.aci318 import CRUSHING_STRAIN, block_factor
+from solvers.symbols import Topic, detail, known_as, step
 
 CREW = 20 * PSF
 #: Up to ASCE 37's light duty, a pour is the ordinary one that SDI's loads are for, as in AISC's Example I.1.
@@ -59,82 +60,97 @@ class FormLoads(NamedTuple):
     worker: LineLoad
 
 
-@formula
+@formula(clause="SDI C-2017 Appendix 2")
 def form_loads(concrete: Pressure, deck: Pressure, construction_load: Pressure) -> FormLoads:
-    """Factored loads: wet concrete with a crew, or with one worker, and the bare deck (SDI C-2017 Appendix 2)."""
-    under_worker: Pressure = 1.6 * concrete + 1.2 * deck
+    """Factored loads: wet concrete with a crew, or with one worker, and the bare deck."""
+    known_as("p_c", "wet concrete on the deck", concrete)
+    known_as("p_d", "weight of the deck", deck, is_detail=True)
+    under_worker: Pressure = step("p_u1", "factored load beside a worker", 1.6 * concrete + 1.2 * deck)
     with_crew: Pressure = under_worker + 1.4 * where(construction_load > LIGHT_DUTY + 1e-12, construction_load, CREW)
-    uniform: Pressure = greatest(with_crew, 1.2 * deck + 1.4 * BARE_DECK_LOAD)
-    worker: LineLoad = 1.4 * WORKER
+    uniform: Pressure = step(
+        "p_u2", "factored load with a crew", greatest(with_crew, 1.2 * deck + 1.4 * BARE_DECK_LOAD)
+    )
+    worker: LineLoad = detail("P_w", "factored worker, 150 lb on a foot of width", 1.4 * WORKER)
     return FormLoads(uniform, under_worker, worker)
 
 
-@formula
+@formula("m_up", "sagging moment in the deck", clause="SDI C-2017 Appendix 1")
 def sagging_moment(loads: FormLoads, k: Spans, span: Length) -> MomentPerWidth:
-    """Sagging moment in the deck (SDI C-2017 Appendix 1)."""
+    """Sagging moment in the deck."""
     with_worker: MomentPerWidth = k.sagging * loads.under_worker * span**2 + k.under_worker * loads.worker * span
     return greatest(k.sagging * loads.uniform * span**2, with_worker)
 
 
-@formula
+@formula("m_un", "hogging moment in the deck", clause="SDI C-2017 Appendix 1")
 def hogging_moment(loads: FormLoads, k: Spans, span: Length) -> MomentPerWidth:
-    """Hogging moment in the deck over a beam (SDI C-2017 Appendix 1)."""
+    """Hogging moment in the deck over a beam."""
     return k.hogging * loads.uniform * span**2
 
 
-@formula
+@formula("r_u", "force on the deck at a support", clause="SDI C-2017 Appendix 1")
 def support_force(loads: FormLoads, coefficient: Real, span: Length) -> LineLoad:
-    """A reaction or a shear of the deck, to which a worker adds whole (SDI C-2017 Appendix 1)."""
+    """A reaction or a shear of the deck, to which a worker adds whole."""
     return greatest(coefficient * loads.uniform * span, coefficient * loads.under_worker * span + loads.worker)
 
 
-@formula
+@formula("Δ_d", "sag of the deck", clause="SDI C-2017 Appendix 1")
 def form_sag(load: Pressure, k: Spans, span: Length, rigidity: RigidityPerWidth) -> Length:
-    """Sag of the deck (SDI C-2017 Appendix 1)."""
+    """Sag of the deck."""
     return k.sag * load * span**4 / rigidity
 
 
-@formula
+@formula("Δ_d,lim", "sag allowed", clause="SDI C-2017")
 def allowed_form_sag(span: Length) -> Length:
-    """Sag allowed under wet concrete (SDI C-2017)."""
+    """Sag allowed under wet concrete."""
     return least(span / 180, 19.05)
 
 
-@formula
+@formula("φm_n", "design moment of deck and slab", clause="SDI C-2017 Appendix 2, 3")
 def composite_moment(
     inertia: InertiaPerWidth, fibre: Length, area: Mesh, depth: Length, fy: Stress, fc: Stress, steel_modulus: Stress
 ) -> MomentPerWidth:
-    """Design moment of deck and slab: first yield of the cracked section, or crushing (SDI C-2017 Appendix 2, 3)."""
-    yielding: MomentPerWidth = 0.85 * EMBOSSMENT_FACTOR * fy * inertia / fibre
+    """Design moment of deck and slab: first yield of the cracked section, or crushing."""
+    known_as("I_cd", "cracked second moment of deck and slab", inertia, is_detail=True)
+    known_as("y_cd", "neutral axis to the deck's underside", fibre, is_detail=True)
+    known_as("A_d", "area of the deck", area, is_detail=True)
+    known_as("d_d", "depth to the deck's centroid", depth, is_detail=True)
+    yielding: MomentPerWidth = step(
+        "φm_y", "design moment at first yield", 0.85 * EMBOSSMENT_FACTOR * fy * inertia / fibre
+    )
     beta = block_factor(fc)
-    stiffness = area / depth * steel_modulus * CRUSHING_STRAIN / (fc * beta)
-    block: Length = beta * depth * (np.sqrt(stiffness + stiffness**2 / 4) - stiffness / 2)
-    crushing: MomentPerWidth = 0.65 * fc * block * (depth - block / 2)
+    stiffness = detail("ρm", "reinforcement index", area / depth * steel_modulus * CRUSHING_STRAIN / (fc * beta))
+    block: Length = detail(
+        "a_d", "depth of the stress block", beta * depth * (np.sqrt(stiffness + stiffness**2 / 4) - stiffness / 2)
+    )
+    crushing: MomentPerWidth = step("φm_c", "design moment at crushing", 0.65 * fc * block * (depth - block / 2))
     return least(yielding, crushing)
 
 
-@formula
+@formula("φv_n", "design shear of deck and slab", clause="SDI C-2017 2.4.B.7")
 def composite_shear(concrete: Length, deck: LineLoad, fc: Stress, lightweight: Real) -> LineLoad:
-    """Design one-way shear of deck and slab, `concrete` being the ribs' area in a unit width (SDI C-2017 2.4.B.7)."""
-    root: Stress = np.sqrt(least(fc, 69.0) * PSI)
+    """Design one-way shear of deck and slab, `concrete` being the ribs' area in a unit width."""
+    known_as("A_c", "area of the ribs in a unit width", concrete, is_detail=True)
+    root: Stress = detail("v_0", "root of the concrete's strength in psi, as a stress", np.sqrt(least(fc, 69.0) * PSI))
     return least(0.75 * 2 * lightweight * root * concrete + 0.85 * deck, 0.75 * 4 * root * concrete)
 
 
-@formula
+@formula("A_min", "least mesh", clause="SDI C-2017 2.4.B.15", topic=Topic.MESH)
 def minimum_mesh(topping: Length) -> Mesh:
-    """Least mesh each way in the concrete above a composite deck (SDI C-2017 2.4.B.15)."""
+    """Least mesh each way in the concrete above a composite deck."""
     return greatest(0.00075 * topping, LEAST_MESH)
 
 
-@formula
+@formula("b_max", "most width that bends under the patch", is_detail=True, clause="SDI C-2017 2.4.B.9")
 def widest_spread(topping: Length, slab_depth: Length) -> Length:
-    """Most width of composite slab that bends under a concentrated load (SDI C-2017 2.4.B.9)."""
+    """Most width of composite slab that bends under a concentrated load."""
     return 8.9 * FOOT * topping / slab_depth
 
 
-@formula
+@formula("m_yP", "slab moment from the patch, along the members", clause="SDI C-2017 2.4.B.10")
 def weak_axis_moment(load: Force, side: Length, spacing: Length, topping: Length, widest: Length) -> MomentPerWidth:
-    """Moment across the ribs under a concentrated load, P be / (15 W) (SDI C-2017 2.4.B.10)."""
-    width: Length = least(side + 2 * topping + spacing / 2, widest)
-    length: Length = least(spacing / 2 + side, spacing)
+    """Moment across the ribs under a concentrated load, P be / (15 W)."""
+    width: Length = detail(
+        "b_eP", "width of slab that bends under the patch", least(side + 2 * topping + spacing / 2, widest)
+    )
+    length: Length = detail("W_P", "length of slab that bends across the ribs", least(spacing / 2 + side, spacing))
     return load * least(1.0, spacing / side) * width / (15 * length)

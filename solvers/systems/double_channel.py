@@ -3,7 +3,7 @@
 from solvers import extrapolation
 from solvers.composite import newmark
 from solvers.connectors import angle
-from solvers.declaration import Analysis, Check, Condition, Design, Input, Output, System, rule
+from solvers.declaration import Aliases, Analysis, Check, Condition, Design, Input, Output, Role, System, rule
 from solvers.dimensions import (
     FORCE,
     GRAVITY,
@@ -19,6 +19,7 @@ from solvers.formula import TINY, Ratio, given_or, greatest
 from solvers.loads import uniform
 from solvers.sections import channel, channel_buckling, ssma
 from solvers.standards import aisc360, aisi_s100
+from solvers.symbols import Symbol
 from solvers.systems.drawings import double_channel_drawing
 from solvers.systems.parts import (
     cold_formed,
@@ -50,11 +51,26 @@ INPUTS = (
     slab_floor.SLAB_THICKNESS.tested_over(100),
     slab_mesh.MESH_STOCK,
     slab_mesh.MESH_COVER,
-    Input("connector_spacing", LENGTH, "Greatest centres of the angles", (20, 10_000)),
     Input(
-        "connector_strength", FORCE, "Nominal strength of one connector", (1, 2000), if_blank="186 kN, scaled"
+        "connector_spacing",
+        "connector spacing",
+        LENGTH,
+        "Greatest centres of the angles",
+        (20, 10_000),
+        symbol="s_c",
+        role=Role.CENTRES | Role.CONNECTORS,
+        aliases=Aliases("connector centres, connector pitch"),
+    ),
+    Input(
+        "connector_strength",
+        "connector strength",
+        FORCE,
+        "Nominal strength of one connector",
+        (1, 2000),
+        if_blank="186 kN, scaled",
+        symbol="Q",
     ).tested_over(1, 186),
-    Input("connector_mass", MASS, "Mass of one connector", (0, 50), 0.35),
+    Input("connector_mass", "connector mass", MASS, "Mass of one connector", (0, 50), 0.35, symbol="m_Q"),
     *wet_stage.INPUTS,
     wet_stage.FORM_LOAD,
     wet_stage.BRACE_SPACING,
@@ -76,33 +92,84 @@ OUTPUTS = (
     webs.END_OUTPUT,
     *wet_stage.OUTPUTS,
     wet_stage.BRACE_OUTPUT,
-    Output("connector_strength_used", FORCE, "Nominal strength of one connector, given or by default"),
-    Output("transformed_inertia", INERTIA, "Second moment at full interaction, in steel"),
-    Output("effective_inertia", INERTIA, "Second moment at partial interaction, for deflection"),
+    Output(
+        "connector_strength_used",
+        "connector strength used",
+        FORCE,
+        "Nominal strength of one connector, given or by default",
+        stands_for="connector_strength",
+    ),
+    Output(
+        "transformed_inertia",
+        "second moment at full interaction",
+        INERTIA,
+        "Second moment at full interaction, in steel",
+    ),
+    Output(
+        "effective_inertia", "effective second moment", INERTIA, "Second moment at partial interaction, for deflection"
+    ),
 )
 
 CHECKS = (
     Check(
         "flexure",
+        "flexure",
         STRESS,
         "First yield of the bottom flange with the stages added, or the bare steel alone",
         "Malite et al. (2000), Eq. 4 and 6",
+        role=Role.STRENGTH,
+        aliases=Aliases("bending, moment"),
     ),
-    Check("concrete_stress", STRESS, "Stress at the top of the slab within 0.85 fc", "Malite et al. (2000), Eq. 5"),
+    Check(
+        "concrete_stress",
+        "concrete stress",
+        STRESS,
+        "Stress at the top of the slab within 0.85 fc",
+        "Malite et al. (2000), Eq. 5",
+        role=Role.STRENGTH,
+    ),
     slab_floor.connection_check(STRESS),
     *webs.END_CHECKS,
-    Check("bending_shear", NUMBER, "Under the concentrated load, bending with shear", "AISI S100-16 H2"),
-    Check("wet_flexure", MOMENT, "Global, local and distortional buckling while wet", "AISI S100-16 F2 to F4"),
-    Check("wet_bending_shear", NUMBER, "Bending with shear over a prop", "AISI S100-16 H2"),
+    Check(
+        "bending_shear",
+        "bending with shear",
+        NUMBER,
+        "Under the concentrated load, bending with shear",
+        "AISI S100-16 H2",
+        role=Role.STRENGTH,
+        demand=Symbol("U_MV", "bending with shear"),
+    ),
+    Check(
+        "wet_flexure",
+        "flexure while wet",
+        MOMENT,
+        "Global, local and distortional buckling while wet",
+        "AISI S100-16 F2 to F4",
+        role=Role.WHILE_WET,
+    ),
+    Check(
+        "wet_bending_shear",
+        "bending with shear while wet",
+        NUMBER,
+        "Bending with shear over a prop",
+        "AISI S100-16 H2",
+        role=Role.WHILE_WET,
+    ),
     *webs.PROP_CHECKS,
     wet_stage.SAG_CHECK,
     *deflection.CHECKS,
     *slab_checks.CHECKS,
     slab_floor.interaction_rule("ours"),
     materials.CONCRETE_RULE,
-    rule("slab_depth", LENGTH, "The slab is at least 75 mm thick", "ours"),
-    rule("connector_centres", LENGTH, "Connectors are at least 200 mm apart", "ours"),
-    rule("connector_gap", LENGTH, "Connectors are at most 8 slab thicknesses and 36 in apart", "AISC 360-22 I8.2d"),
+    rule("slab_depth", "least slab thickness", LENGTH, "The slab is at least 75 mm thick", "ours"),
+    rule("connector_centres", "least connector spacing", LENGTH, "Connectors are at least 200 mm apart", "ours"),
+    rule(
+        "connector_gap",
+        "greatest connector spacing",
+        LENGTH,
+        "Connectors are at most 8 slab thicknesses and 36 in apart",
+        "AISC 360-22 I8.2d",
+    ),
     *slab_mesh.RULES,
     *cold_formed.CHANNEL_RULES,
     webs.END_RULE,
@@ -164,7 +231,7 @@ def analyse(x: Design) -> Analysis:
     pair = Pair(x, c, member, loads, wet, slab_floor.connection_strength(connectors, connector))
 
     ends = webs.check_ends(x, c, CHANNELS, greatest(uniform.end_shear(loads.factored, x.span), wet.actions.shear))
-    creeping = concrete.modulus / newmark.CREEP
+    creeping = newmark.sustained_modulus(concrete.modulus)
     short_term, long_term = (x.steel_modulus * pair.inertia_in_service(each) for each in (concrete.modulus, creeping))
     sag = deflection.by_rigidity(x, loads, short_term, long_term)
     shrinkage = newmark.shrinkage_deflection(member.layers(x, creeping), x.span)
@@ -172,6 +239,7 @@ def analyse(x: Design) -> Analysis:
         outputs={
             "total_depth": x.depth + x.slab_thickness,
             "connector_strength_used": connector,
+            "ponded_depth": wet.sag.ponded_depth,
             **cold_formed.buckling_outputs(x, c, CHANNELS),
             **extrapolation.outputs(INPUTS, x),
         },

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from solvers import extrapolation
-from solvers.declaration import Analysis, Check, Design, Input, Output, System, Tested, rule
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, System, Tested, rule
 from solvers.dimensions import LENGTH, MOMENT, NUMBER
 from solvers.formula import Ratio, greatest
 from solvers.loads import uniform
 from solvers.sections import channel, ssma
+from solvers.symbols import Symbol
 from solvers.systems.drawings import embedded_joist_drawing
 from solvers.systems.parts import (
     cold_formed,
@@ -45,8 +46,26 @@ INPUTS = (
     cold_formed.LIP.tested_over(9.5, 12.7, SHI),
     _as_in_push_outs(cold_formed.THICKNESS).tested_over(1.504, 1.524, SHI).tested_over(1.9, 2.4, BENT_TABS),
     cold_formed.RADIUS,
-    Input("channels", NUMBER, "One channel, or two back to back", (1, 2), 1, kind="integer").tested_over(1),
-    Input("embedment", LENGTH, "Depth of channel inside the slab", (5, 300)).tested_over(38),
+    Input(
+        "channels",
+        "number of channels",
+        NUMBER,
+        "One channel, or two back to back",
+        (1, 2),
+        1,
+        kind="integer",
+        symbol="n_ch",
+        aliases=Aliases("ply, plies, number of plies"),
+    ).tested_over(1),
+    Input(
+        "embedment",
+        "embedment",
+        LENGTH,
+        "Depth of channel inside the slab",
+        (5, 300),
+        symbol="h_e",
+        aliases=Aliases("embed, embedment depth, embed depth"),
+    ).tested_over(38),
     slab_floor.SLAB_THICKNESS.tested_over(64),
     slab_mesh.MESH_STOCK,
     slab_mesh.MESH_COVER.with_default(16),
@@ -71,18 +90,36 @@ OUTPUTS: tuple[Output, ...] = (
 )
 
 CHECKS = (
-    Check("flexure", MOMENT, "Bending at the worst section of the span", "Shi et al. (2009); AISI S100-16 F3.2"),
+    Check(
+        "flexure",
+        "flexure",
+        MOMENT,
+        "Bending at the worst section of the span",
+        "Shi et al. (2009); AISI S100-16 F3.2",
+        role=Role.STRENGTH,
+        aliases=Aliases("bending, moment"),
+    ),
     *webs.END_CHECKS,
-    Check("bending_shear", NUMBER, "Bending with shear at the worst section of the span", "AISI S100-16 H2"),
+    Check(
+        "bending_shear",
+        "bending with shear",
+        NUMBER,
+        "Bending with shear at the worst section of the span",
+        "AISI S100-16 H2",
+        role=Role.STRENGTH,
+        demand=Symbol("U_MV", "bending with shear"),
+    ),
     *deflection.CHECKS,
     *slab_checks.CHECKS,
     slab_floor.interaction_rule("ours"),
     materials.CONCRETE_RULE,
-    rule("cover", LENGTH, "At least 25 mm of concrete over the flange", "ours, from the tests"),
-    rule("lip_embedded", LENGTH, "The top lip lies wholly in the slab", "ours, from the tests"),
-    rule("embedment", LENGTH, "The bottom flange and lip lie below the slab", "geometry"),
-    rule("least_embedment", LENGTH, "At least 20 mm of the channel lies in the slab", "ours"),
-    rule("slab_depth", LENGTH, "The slab is at least 50 mm thick", "ours"),
+    rule("cover", "cover to the flange", LENGTH, "At least 25 mm of concrete over the flange", "ours, from the tests"),
+    rule("lip_embedded", "lip inside the slab", LENGTH, "The top lip lies wholly in the slab", "ours, from the tests"),
+    rule(
+        "embedment", "bottom flange below the slab", LENGTH, "The bottom flange and lip lie below the slab", "geometry"
+    ),
+    rule("least_embedment", "least embedment", LENGTH, "At least 20 mm of the channel lies in the slab", "ours"),
+    rule("slab_depth", "least slab thickness", LENGTH, "The slab is at least 50 mm thick", "ours"),
     *slab_mesh.RULES,
     *embedded_connection.RULES,
     *cold_formed.CHANNEL_RULES,

@@ -5,7 +5,7 @@ from solvers.composite import plastic
 from solvers.composite.counted_stress import counted_stress
 from solvers.composite.reinforced import Reinforced, lever_at_bond_failure, reinforced_section, stress_at_lips
 from solvers.connectors import soffit_bond
-from solvers.declaration import Analysis, Check, Design, Input, Output, System, choice, rule
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, Since, System, choice, rule
 from solvers.dimensions import (
     FORCE,
     GRAVITY,
@@ -25,9 +25,11 @@ from solvers.formula import TINY, Ratio, best, formula, greatest, least, where
 from solvers.loads import uniform
 from solvers.sections import channel, trough
 from solvers.standards import aci318, aisi_s100
+from solvers.symbols import Symbol
 from solvers.systems.drawings import soffit_beam_drawing
 from solvers.systems.parts import (
     cold_formed,
+    concrete_sizes,
     curves,
     deflection,
     floor,
@@ -48,28 +50,50 @@ INPUTS = (
     *loading.INPUTS,
     materials.FY.tested_over(39 * KSI, 74.4 * KSI),
     materials.FC.tested_over(3.8 * KSI, 5.67 * KSI),
-    Input("width", LENGTH, "Width of the beam and of its channel", (25, 1500)).tested_over(4 * INCH, 6 * INCH),
-    Input("beam_depth", LENGTH, "Depth of the beam, channel included", (50, 2500)).tested_over(12 * INCH, 16 * INCH),
+    Input(
+        "width",
+        "width",
+        LENGTH,
+        "Width of the beam and of its channel",
+        (25, 1500),
+        symbol="b",
+        role=Role.OVERALL_SIZE,
+        aliases=concrete_sizes.WIDTH,
+    ).tested_over(4 * INCH, 6 * INCH),
+    Input(
+        "beam_depth",
+        "beam depth",
+        LENGTH,
+        "Depth of the beam, channel included",
+        (50, 2500),
+        symbol="h",
+        role=Role.OVERALL_SIZE,
+        aliases=concrete_sizes.DEPTH,
+    ).tested_over(12 * INCH, 16 * INCH),
     cold_formed.LEG.tested_over(1 * INCH, 3.5 * INCH),
     cold_formed.LIP.tested_over(0.5 * INCH),
     cold_formed.THICKNESS.tested_over(0.048 * INCH, 0.075 * INCH),
     cold_formed.RADIUS,
-    choice("embossment", "Dimples pressed into the channel", EMBOSSMENTS),
+    choice("embossment", "embossment", "Dimples pressed into the channel", EMBOSSMENTS),
     Input(
         "shear_bond_k1",
+        "shear-bond slope",
         NUMBER,
         "Slope of your shear-bond tests, with fc in MPa",
         (0, 100),
         if_blank="not checked",
         needs="shear_bond_k2",
+        symbol="k_1",
     ),
     Input(
         "shear_bond_k2",
+        "shear-bond intercept",
         STRESS,
         "Intercept of your shear-bond tests",
         (0, 1000),
         if_blank="not checked",
         needs="shear_bond_k1",
+        symbol="k_2",
     ),
     *wet_stage.INPUTS,
     wet_stage.FORM_LOAD.meaning_is("Weight of the side forms, for each unit of their own area"),
@@ -90,50 +114,115 @@ OUTPUTS = (
     *cold_formed.BUCKLING_OUTPUTS,
     *wet_stage.OUTPUTS,
     wet_stage.BRACE_OUTPUT,
-    Output("fy_counted", STRESS, "Stress at which the steel is counted; under fy if the lips would not yield"),
-    Output("effective_depth", LENGTH, "From the top of the beam to the channel's centroid"),
-    Output("cracking_shear", FORCE, "Nominal shear at diagonal cracking, by the paper's Eq. 7"),
-    Output("bond_capacity", FORCE, "Nominal end shear at bond failure"),
     Output(
-        "elastic_bond_force", LINE_LOAD, "Bond force at the support under service load, uncracked (the paper's Eq. 4)"
+        "fy_counted",
+        "counted steel stress",
+        STRESS,
+        "Stress at which the steel is counted; under fy if the lips would not yield",
+        role=Role.COUNTED_STRESS,
+        since=Since.DEFINITIONS,
+    ),
+    Output("effective_depth", "effective depth", LENGTH, "From the top of the beam to the channel's centroid"),
+    Output(
+        "cracking_shear",
+        "shear at diagonal cracking",
+        FORCE,
+        "Nominal shear at diagonal cracking, by the paper's Eq. 7",
+    ),
+    Output("bond_capacity", "bond capacity", FORCE, "Nominal end shear at bond failure"),
+    Output(
+        "elastic_bond_force",
+        "bond force in service",
+        LINE_LOAD,
+        "Bond force at the support under service load, uncracked (the paper's Eq. 4)",
     ),
     *stirrups.OUTPUTS,
 )
 
 CHECKS = (
-    Check("flexure", MOMENT, "Bending with the whole channel yielded", "Abdel-Sayed (1982), Eq. 2 and 3"),
     Check(
+        "flexure",
+        "flexure",
+        MOMENT,
+        "Bending with the whole channel yielded",
+        "Abdel-Sayed (1982), Eq. 2 and 3",
+        role=Role.STRENGTH,
+        aliases=Aliases("bending, moment"),
+    ),
+    Check(
+        "shear",
         "shear",
         FORCE,
         "Shear at the support, with no credit for stirrups",
         "Abdel-Sayed (1982), Eq. 7; ACI 318-19 22.5",
+        role=Role.STRENGTH,
+        aliases=Aliases("web shear"),
+        demand=Symbol("V_max", "greater shear, finished or wet"),
     ),
-    Check("bond", LINE_LOAD, "Bond between the channel and the concrete", "Abdel-Sayed (1982), Eq. 6"),
-    Check("shear_bond", FORCE, "Shear-bond, where its constants are given", "Abdel-Sayed (1982), Eq. 8"),
+    Check(
+        "bond",
+        "bond",
+        LINE_LOAD,
+        "Bond between the channel and the concrete",
+        "Abdel-Sayed (1982), Eq. 6",
+        role=Role.STRENGTH,
+    ),
+    Check(
+        "shear_bond",
+        "shear-bond",
+        FORCE,
+        "Shear-bond, where its constants are given",
+        "Abdel-Sayed (1982), Eq. 8",
+        role=Role.STRENGTH,
+    ),
     Check(
         "wet_flexure",
+        "flexure while wet",
         MOMENT,
         "Buckling of the bare channel under wet concrete",
         "Abdel-Sayed (1982), Eq. 1; AISI S100-16 F",
+        role=Role.WHILE_WET,
     ),
     Check(
-        "wet_bending_shear", NUMBER, "Shear in the legs while wet, with bending over a prop", "AISI S100-16 G2.1 and H2"
+        "wet_bending_shear",
+        "bending with shear while wet",
+        NUMBER,
+        "Shear in the legs while wet, with bending over a prop",
+        "AISI S100-16 G2.1 and H2",
+        role=Role.WHILE_WET,
     ),
     *webs.PROP_CHECKS,
     *deflection.CHECKS,
     rule(
         "strain_limit",
+        "steel strain at failure",
         LENGTH,
         "The section is tension-controlled, by the strain in the channel's back",
         "ACI 318-19 9.3.3.1",
     ),
-    rule("legs_yield", STRESS, "The lips reach the stress counted. At 1 they limit it, so it never fails", "ours"),
     rule(
-        "minimum_steel", NUMBER, "The least ratio of tension steel, or a third more than is needed", "ACI 318-19 9.6.1"
+        "legs_yield",
+        "yield of the legs",
+        STRESS,
+        "The lips reach the stress counted. At 1 they limit it, so it never fails",
+        "ours",
     ),
-    rule("lips", LENGTH, "The channel has lips, which make the bond", "Abdel-Sayed (1982)"),
-    rule("deep_beam", LENGTH, "The span is at least four depths", "ACI 318-19 9.9.1.1"),
-    rule("proportion", LENGTH, "The beam is at most four widths deep; those tested were at most three", "ours"),
+    rule(
+        "minimum_steel",
+        "least steel",
+        NUMBER,
+        "The least ratio of tension steel, or a third more than is needed",
+        "ACI 318-19 9.6.1",
+    ),
+    rule("lips", "lips", LENGTH, "The channel has lips, which make the bond", "Abdel-Sayed (1982)"),
+    rule("deep_beam", "span over depth", LENGTH, "The span is at least four depths", "ACI 318-19 9.9.1.1"),
+    rule(
+        "proportion",
+        "depth over width",
+        LENGTH,
+        "The beam is at most four widths deep; those tested were at most three",
+        "ours",
+    ),
     materials.CONCRETE_RULE,
     floor.FIT_RULE,
     *cold_formed.CHANNEL_RULES,
@@ -144,13 +233,13 @@ CHECKS = (
 )
 
 
-@formula
+@formula("Vd/M", "shear times depth over moment", is_detail=True)
 def shear_to_moment(span: Length, effective_depth: Length) -> Real:
     """V d / M at one effective depth from the support, under uniform load."""
     return greatest(span - 2 * effective_depth, 0.0) / greatest(span - effective_depth, TINY)
 
 
-@formula
+@formula("V_n", "nominal shear")
 def shear_force(stress: Stress, width: Length, effective_depth: Length) -> Force:
     """Nominal shear."""
     return stress * width * effective_depth
@@ -246,6 +335,7 @@ def analyse(x: Design) -> Analysis:
             "moment_capacity": section.moment,
             "plastic_moment": section.moment,
             "effective_depth": d,
+            "ponded_depth": wet.sag.ponded_depth,
             "fy_counted": counted,
             **extrapolation.outputs(INPUTS, x),
         },

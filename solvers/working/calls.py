@@ -1,62 +1,70 @@
-"""Watches one design being analysed, and keeps each call of a formula with its values."""
+"""Watches one design being analysed, and keeps each call of a formula, and each symbol given, with its values."""
 
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from types import CodeType, FrameType
-from typing import Any
+from dataclasses import dataclass, field
+from types import FrameType
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solvers.compiler.graph import Graph, Node
 from solvers.declaration import Analysis, System
 from solvers.dimensions import Real
-from solvers.formula import FORMULAS, NUMERICAL, best, worst
-from solvers.sections.mesh import lightest_sheet
-from solvers.working.glossary import glossary, heading_of
+from solvers.formula import FORMULAS, SEARCHES, Formula
+from solvers.symbols import Symbol, detail, known_as, obvious, step
 
-#: These compare many candidates. A sheet follows the winner, and leaves the comparisons out.
-_SEARCHES = (worst.__code__, best.__code__, lightest_sheet.__code__)
+_NAMING = (step.__code__, detail.__code__, known_as.__code__)
 
 
 @dataclass(eq=False)
 class Call:
-    """Of a formula, or of any other function that the glossary lists."""
+    """Of a formula."""
 
-    heading: str
-    formula: Callable[..., Any] | None
-    locals: dict[str, Any]
-    result: Any
+    formula: Formula
+    clause: str
+    locals: dict[str, Any] = field(default_factory=dict)
+    result: Any = None
+    namings: list["Naming"] = field(default_factory=list)
 
     @property
-    def is_numerical(self) -> bool:
-        return self.formula is not None and self.formula.__code__ in NUMERICAL
+    def function(self) -> Callable[..., Any]:
+        return self.formula.function
 
-    def find(self, path: str) -> Any:
-        """The value of a variable or of `return`, or of a field of either. None if this call has no such thing."""
-        name, *fields = path.split(".")
-        value = self.result if name == "return" else self.locals.get(name)
-        for field in fields:
-            value = getattr(value, field, None)
-        return value
+    def find(self, name: str) -> Any:
+        """The value of a variable, or of `return`."""
+        return self.result if name == "return" else self.locals.get(name)
+
+
+class Naming(NamedTuple):
+    """A value, and the symbol that it was given."""
+
+    symbol: Symbol
+    value: Real
+    call: Call | None = None  # None between formulas
+    is_fallback: bool = False  # as from `known_as`
+    under: Real = None
+    of: Real = None
 
 
 class Trace:
-    """The analysis as a graph, the value of each node, and the calls in the order that they finished."""
+    """The analysis as a graph, the value of each node, and the calls and namings in the order that they finished."""
 
     def __init__(self, system: System, values: Mapping[str, float]) -> None:
         self._graph, design = Graph(), system.design(values)
-        self._inputs = dict(vars(design))
+        self._inputs, self._clauses = dict(vars(design)), system.clauses
         choices = {item.in_formulas for item in system.inputs if item.choices}
         for name, number in self._inputs.items():
             if not (np.isnan(number) or name in choices):
                 setattr(design, name, self._graph.input(name))
         self.design = design
         self.calls: list[Call] = []
+        self.namings: list[Naming] = []
+        #: Of nodes, by index.
         self.searched: set[int] = set()
+        self.obvious: set[int] = set()
         self._search_starts: list[int] = []
-        self._headings: dict[CodeType, str] = {}
-        self._hidden = 0
+        self._open: dict[FrameType, Call] = {}
         previous = sys.getprofile()
         sys.setprofile(self._watch)
         try:
@@ -74,27 +82,50 @@ class Trace:
             self._values = self._graph.values(self._inputs)
         return self._values[item.index]
 
-    def _heading(self, frame: FrameType) -> str:
-        """Empty for a function of no interest."""
-        code = frame.f_code
-        if code not in self._headings:
-            module = frame.f_globals.get("__name__", "")
-            heading = heading_of(module, code.co_name)
-            is_listed = module.startswith("solvers.") and heading in glossary()
-            self._headings[code] = heading if is_listed or code in FORMULAS or code in _SEARCHES else ""
-        return self._headings[code]
-
     def _watch(self, frame: FrameType, event: str, result: Any) -> None:
-        if event not in ("call", "return") or not (heading := self._heading(frame)):
-            return
         code = frame.f_code
-        if event == "call":
-            self._hidden += code in NUMERICAL
-            if code in _SEARCHES:
-                self._search_starts.append(len(self._graph.nodes))
-            return
-        self._hidden -= code in NUMERICAL
-        if code in _SEARCHES:
+        if event == "call" and code in FORMULAS:
+            formula = FORMULAS[code]
+            self._open[frame] = Call(formula, self._clauses.get(formula.function, formula.clause))
+        elif event == "return" and code in FORMULAS:
+            self._finish(self._open.pop(frame), frame, result)
+        elif event == "call" and code in SEARCHES:
+            self._search_starts.append(len(self._graph.nodes))
+        elif event == "return" and code in SEARCHES:
             self.searched.update(range(self._search_starts.pop(), len(self._graph.nodes)))
-        if not self._hidden:
-            self.calls.append(Call(heading, FORMULAS.get(code), dict(frame.f_locals), result))
+        elif event == "return" and code is obvious.__code__ and isinstance(result, Node):
+            self.obvious.add(result.index)
+        elif event == "return" and code in _NAMING:
+            self._name(frame)
+
+    @property
+    def _is_iterating(self) -> bool:
+        return any(call.formula.is_numerical for call in self._open.values())
+
+    def _finish(self, call: Call, frame: FrameType, result: Any) -> None:
+        if self._is_iterating:
+            return
+        call.locals, call.result = dict(frame.f_locals), result
+        if call.formula.result:
+            call.namings.append(Naming(call.formula.result, result, call))
+        self.calls.append(call)
+        self.namings += call.namings
+
+    def _name(self, frame: FrameType) -> None:
+        said = frame.f_locals
+        call = self._open.get(frame.f_back) if frame.f_back else None
+        symbol = Symbol(
+            said["symbol"],
+            said["meaning"],
+            said.get("is_detail", frame.f_code is detail.__code__),
+            said["dimension"],
+            said["tag"],
+            said.get("topic") or (call.formula.topic if call else None),
+            said["renames"],
+        )
+        is_fallback = frame.f_code is known_as.__code__
+        naming = Naming(symbol, said["value"], call, is_fallback, said.get("under"), said.get("of"))
+        if call:
+            call.namings.append(naming)
+        elif not self._is_iterating:
+            self.namings.append(naming)

@@ -4,18 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import count
 
-from solvers.working.expressions import Quantity
-from solvers.working.glossary import TAGS
+from solvers.symbols import Tag
+from solvers.working.expressions import Quantity, Tags
 
-_FAMILIES = tuple(dict.fromkeys(tag.family for tag in TAGS.values()))
+_FAMILIES = tuple(dict.fromkeys(tag.family for tag in Tag))
 
 
-def inherited_tags(sources: Iterable[Quantity]) -> dict[str, str]:
+def inherited_tags(sources: Iterable[Quantity]) -> Tags:
     """A tag is passed on only if no source contradicts it."""
-    tags: dict[str, str] = {}
+    tags: Tags = {}
     for source in sources:
         for family, tag in source.tags.items():
-            tags[family] = tag if tags.get(family, tag) == tag else ""
+            tags[family] = tag if tags.get(family, tag) is tag else None
     return tags
 
 
@@ -26,9 +26,9 @@ def _extend(quantity: Quantity, subscript: str) -> None:
 
 def _show(quantity: Quantity, family: str) -> None:
     tag = quantity.tags.get(family)
-    if tag and not quantity.is_input and tag not in quantity.symbol.partition("_")[2].split(","):
-        _extend(quantity, tag)
-        quantity.situation += f", {TAGS[tag].words}"
+    if tag and not quantity.is_input and tag.subscript not in quantity.symbol.partition("_")[2].split(","):
+        _extend(quantity, tag.subscript)
+        quantity.situation += f", {tag.words}"
 
 
 def _clashes(quantities: list[Quantity]) -> list[list[Quantity]]:
@@ -46,7 +46,7 @@ def make_distinct(quantities: list[Quantity]) -> None:
         _show(quantity, "cracking")  # since a result such as `frequency` may be of the uncracked floor
     for family in reversed(_FAMILIES):
         for group in _clashes(quantities):
-            if len({quantity.tags.get(family) or "" for quantity in group}) > 1:
+            if len({quantity.tags.get(family) for quantity in group}) > 1:
                 for quantity in group:
                     _show(quantity, family)
     taken = {quantity.symbol for quantity in quantities}

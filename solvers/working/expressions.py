@@ -9,6 +9,10 @@ import numpy as np
 from solvers.compiler.graph import OPERATIONS
 from solvers.dimensions import NUMBER, Dimension
 from solvers.formula import TINY, greatest, least
+from solvers.symbols import Tag, Topic
+
+#: By family. None where the family's tags are mixed.
+Tags = dict[str, Tag | None]
 
 
 class Operation(NamedTuple):
@@ -28,11 +32,11 @@ class Quantity:
     reasons: tuple[Operation, ...] = ()  # the comparisons that chose this expression
     found_from: tuple["Quantity", ...] = ()  # the arguments of a search
     clause: str = ""
-    topic: str = ""
+    topic: Topic | None = None
     is_main: bool = False
     is_input: bool = False
     is_count: bool = False
-    tags: dict[str, str] = field(default_factory=dict)  # by family; empty where the family's tags are mixed
+    tags: Tags = field(default_factory=dict)
     shows_load: bool = False
     situation: str = ""  # the tags in its symbol, in words
     formula: str = ""  # the same wherever one line of the solver is used again

@@ -5,16 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from solvers import dimensions
 from solvers.compiler.graph import Node
 from solvers.declaration import Input, Output, System
-from solvers.dimensions import NUMBER, Real
+from solvers.dimensions import GRAVITY, NUMBER, STEEL_DENSITY, Constant, Real
+from solvers.symbols import Symbol, Topic
 from solvers.working import source
-from solvers.working.calls import Call, Trace
+from solvers.working.calls import Call, Naming, Trace
 from solvers.working.distinction import inherited_tags
-from solvers.working.expressions import PI, Expression, Operation, Quantity, operation, quantities_in, value_of
-from solvers.working.glossary import TAGS, Entry, glossary
-from solvers.working.labels import Label, Labels
+from solvers.working.expressions import PI, Expression, Operation, Quantity, Tags, operation, quantities_in, value_of
+from solvers.working.labels import Labels
 
 _OPERATORS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply", ast.Div: "divide", ast.Pow: "power"}
 _OPERATORS |= {ast.BitAnd: "bitwise_and", ast.BitOr: "bitwise_or"}
@@ -24,7 +23,7 @@ _FUNCTIONS |= {f"np.{name}": name for name in ("sqrt", "exp", "log", "sin", "flo
 _OPPOSITES = {"less": "greater_equal", "less_equal": "greater", "equal": "not_equal"}
 _OPPOSITES |= {opposite: name for name, opposite in _OPPOSITES.items()}
 #: Between formulas a constant has lost its name. These are known by their values.
-_KNOWN = {getattr(dimensions, name): name for name in ("GRAVITY", "STEEL_DENSITY")}
+_KNOWN: dict[float, float] = {float(known): known for known in (GRAVITY, STEEL_DENSITY)}
 _MOST_CANDIDATES = 4  # a maximum of more is a search along the span
 
 Reasons = list[Operation]
@@ -55,7 +54,7 @@ class Reader:
     def read(self, value: Real, reasons: Reasons) -> Expression:
         """A value's symbol if it has one, and else what it is made of. The reasons for any choice are added."""
         if not isinstance(value, Node):
-            return self._constant(glossary()["constants"][_KNOWN[value]], value) if value in _KNOWN else float(value)
+            return self._number(value)
         if value.operation == "input":
             return self.given[value.arguments[0]]
         if value.index not in self._labels.label:
@@ -65,73 +64,74 @@ class Reader:
         return self._read[value.index]
 
     def _given(self, item: Input | Output, node: Node) -> Quantity:
-        entry = glossary()["inputs"].get(item.name) or Entry(item.name.replace("_", "·"), "")
-        given = Quantity(entry.symbol, entry.meaning or item.meaning, float(self._trace.value(node)), item.dimension)
+        given = Quantity(item.name.replace("_", "·"), item.meaning, float(self._trace.value(node)), item.dimension)
         if isinstance(item, Input):
-            given.is_input, given.is_count = True, item.kind == "integer"
-        else:
-            given.topic = "section"
+            given.symbol, given.is_input, given.is_count = item.symbol or given.symbol, True, item.kind == "integer"
+        elif item.symbol:
+            given.symbol, given.meaning, given.topic = item.symbol.text, item.symbol.meaning, Topic.SECTION
         return given
 
-    def _constant(self, entry: Entry, value: float, dimension: Any = None) -> Quantity:
-        dimension = entry.dimension or (dimension if isinstance(dimension, dimensions.Dimension) else NUMBER)
-        new = Quantity(entry.symbol, entry.meaning, float(value), dimension, tags=_own_tag(entry))
-        return self._distinct.setdefault((entry.symbol, float(value)), new)
+    def _constant(self, symbol: Symbol, value: float) -> Quantity:
+        new = Quantity(symbol.text, symbol.meaning, float(value), symbol.dimension or NUMBER, tags=_own_tag(symbol))
+        return self._distinct.setdefault((symbol.text, float(value)), new)
 
-    def _quantity(self, node: Node, label: Label) -> Expression:
-        (entry, call), reasons = label, Reasons()
+    def _number(self, value: float) -> Expression:
+        if isinstance(known := _KNOWN.get(value, value), Constant):
+            return self._constant(Symbol(known.symbol, known.meaning, dimension=known.dimension), known)
+        return float(value)
+
+    def _quantity(self, node: Node, naming: Naming) -> Expression:
+        symbol, call, reasons = naming.symbol, naming.call, Reasons()
         search = self._labels.searched_by.get(node.index)
         expression = None if search else self._made_of(node, reasons)
         if isinstance(expression, Quantity) and not reasons:
-            if entry.overrules and not expression.is_input and expression.expression is not None:
-                self._rename(expression, entry)
+            if symbol.renames and not expression.is_input and expression.expression is not None:
+                self._rename(expression, symbol)
             return expression
         maker = search or self._labels.source.get(node.index, (None,))[0]
-        maker = call if entry.overrules and call and call.formula and source.clause(call.formula) else maker
+        maker = call if symbol.renames and call and call.clause else maker
         new = Quantity(
-            self._symbol(entry, call),
-            entry.meaning,
+            self._symbol(naming),
+            symbol.meaning,
             float(self._trace.value(node)),
             self._labels.dimension(node),
             expression,
             tuple(dict.fromkeys(reasons)),
             self._arguments(search) if search else (),
-            source.clause(maker.formula) if maker and maker.formula else "",
-            entry.topic,
-            entry.is_main,
-            formula=f"{entry.symbol} {entry.meaning}",
+            maker.clause if maker else "",
+            symbol.topic,
+            not symbol.is_detail,
+            formula=f"{symbol.text} {symbol.meaning}",
         )
         new.tags = inherited_tags(new.rests_on)
-        if entry.load_from and call:
-            load = self._argument(call, entry.load_from)
-            new.tags["load"] = load.tags.get("load", "") if isinstance(load, Quantity) else ""
+        if naming.under is not None:
+            load = self._argument(call, naming.under)
+            new.tags["load"] = load.tags.get("load") if isinstance(load, Quantity) else None
             new.shows_load = True
-        new.tags |= _own_tag(entry)
+        new.tags |= _own_tag(symbol)
         return self._distinct.setdefault((new.symbol, expression, new.value), new)
 
     @staticmethod
-    def _rename(quantity: Quantity, entry: Entry) -> None:
+    def _rename(quantity: Quantity, symbol: Symbol) -> None:
         """For a choice that came down to one candidate. What is already a load keeps its own symbol."""
-        if not (entry.tag and quantity.tags.get(TAGS[entry.tag].family) == entry.tag and not quantity.shows_load):
-            quantity.symbol, quantity.meaning, quantity.shows_load = entry.symbol, entry.meaning, False
-            quantity.tags |= _own_tag(entry)
+        if not (symbol.tag and quantity.tags.get(symbol.tag.family) is symbol.tag and not quantity.shows_load):
+            quantity.symbol, quantity.meaning, quantity.shows_load = symbol.text, symbol.meaning, False
+            quantity.tags |= _own_tag(symbol)
 
-    def _symbol(self, entry: Entry, call: Call | None) -> str:
-        """`φ{nominal}` takes the symbol of that argument."""
-        prefix, _, argument = entry.symbol.rstrip("}").partition("{")
-        if not (argument and call):
-            return prefix
-        inner = self._argument(call, argument)
-        return prefix + (inner.symbol if isinstance(inner, Quantity) else "R")
+    def _symbol(self, naming: Naming) -> str:
+        if naming.of is None:
+            return naming.symbol.text
+        inner = self._argument(naming.call, naming.of)
+        return naming.symbol.text + (inner.symbol if isinstance(inner, Quantity) else "R")
 
-    def _argument(self, call: Call, path: str) -> Expression:
-        value, entry = call.find(path), glossary().get(call.heading, {}).get(path)
-        if entry and entry.symbol != "-" and not isinstance(value, Node) and value != 0:
-            return self._constant(entry, value, source.hints(call.formula).get(path) if call.formula else None)
+    def _argument(self, call: Call | None, value: Real) -> Expression:
+        own = next((naming for naming in call.namings if naming.value is value), None) if call else None
+        if own and not isinstance(value, Node) and value != 0:
+            return self._constant(own.symbol, value)
         return self.read(value, [])
 
     def _arguments(self, search: Call) -> tuple[Quantity, ...]:
-        given = (search.find(name) for name in source.hints(search.formula) if name != "return")
+        given = (search.find(name) for name in source.hints(search.function) if name != "return")
         return tuple(quantities_in(*(self.read(value, []) for value in given if isinstance(value, Node))))
 
     def _made_of(self, node: Node, reasons: Reasons) -> Expression:
@@ -162,7 +162,7 @@ class Reader:
     def _is_search(self, candidates: list[Any]) -> bool:
         """Many sections, or one formula under several assumptions, of which only the worst is worked."""
         labels = [self._labels.label.get(part.index) if isinstance(part, Node) else None for part in candidates]
-        is_alike = all(labels) and len({label.entry for label in labels if label}) == 1
+        is_alike = all(labels) and len({label.symbol for label in labels if label}) == 1
         return is_alike or len(candidates) > _MOST_CANDIDATES
 
     def _from_source(self, call: Call, written: ast.expr, own: Node, reasons: Reasons) -> Expression:
@@ -194,16 +194,18 @@ class Reader:
         if value is own:
             return self._from_graph(own, reasons)
         if isinstance(value, Node):
-            # Whether there are lips is plain from the inputs, and would be said on most lines of a section.
-            return self.read(value, [] if name.endswith("lipped") else reasons)
+            return self.read(value, [] if value.index in self._trace.obvious else reasons)
         if isinstance(value, bool | np.bool_):
             return float(value)
         if name == "np.pi":
             return PI
-        if name in glossary()["constants"]:
-            return self._constant(glossary()["constants"][name], value)
-        return self._argument(call, name) if name in glossary().get(call.heading, ()) else float(value)
+        text = source.symbols_as_written(call.function).get(name)
+        symbol = next((naming.symbol for naming in call.namings if naming.symbol.text == text), None)
+        if symbol and value != 0:
+            dimension = symbol.dimension or source.hints(call.function).get(name)
+            return self._constant(symbol._replace(dimension=None if dimension == "alike" else dimension), value)
+        return self._number(value)
 
 
-def _own_tag(entry: Entry) -> dict[str, str]:
-    return {TAGS[entry.tag].family: entry.tag} if entry.tag else {}
+def _own_tag(symbol: Symbol) -> Tags:
+    return {symbol.tag.family: symbol.tag} if symbol.tag else {}

@@ -1,16 +1,18 @@
-"""What a formula's source says: its lines, their dimensions and its clause."""
+"""What a formula's source says: its lines, and their dimensions."""
 
 import ast
 import inspect
-import re
 import textwrap
 from collections.abc import Callable
 from functools import cache
 from types import CodeType
 from typing import Any, NamedTuple, get_args, get_type_hints
 
-from solvers import dimensions
+from solvers import dimensions, symbols
 from solvers.working.calls import Call
+
+#: Where the value stands among the arguments of each.
+_WRAPPERS = {symbols.step.__name__: 2, symbols.detail.__name__: 2, symbols.obvious.__name__: 0}
 
 
 class Statement(NamedTuple):
@@ -30,27 +32,48 @@ def hints(annotated: Any) -> dict[str, Any]:
 
 
 @cache
-def statements(function: Callable[..., Any]) -> list[Statement]:
+def _lines(function: Callable[..., Any]) -> list[Any]:
+    """Without the docstring."""
     definition: Any = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
+    return definition.body[1:] if ast.get_docstring(definition) else definition.body
+
+
+def _called(written: Any) -> str:
+    return ast.unparse(written.func) if isinstance(written, ast.Call) else ""
+
+
+def _bare(written: Any) -> ast.expr:
+    return written.args[_WRAPPERS[_called(written)]] if _called(written) in _WRAPPERS else written
+
+
+@cache
+def statements(function: Callable[..., Any]) -> list[Statement]:
     found = []
-    for line in definition.body[1:]:
-        if isinstance(line, ast.AnnAssign) and line.value:
+    for line in _lines(function):
+        if isinstance(line, ast.AnnAssign):
             hint = getattr(dimensions, ast.unparse(line.annotation))
-            found.append(Statement(ast.unparse(line.target), line.value, _dimension(hint)))
+            found.append(Statement(ast.unparse(line.target), _bare(line.value), _dimension(hint)))
         elif isinstance(line, ast.Assign):
-            found.append(Statement(ast.unparse(line.targets[0]), line.value, None))
-        elif isinstance(line, ast.Return) and line.value:
-            found.append(Statement("return", line.value, hints(function)["return"]))
-        else:
-            raise TypeError(f"{function.__name__} is not a plain list of assignments. Mark it @numerical.")
+            found.append(Statement(ast.unparse(line.targets[0]), _bare(line.value), None))
+        elif isinstance(line, ast.Return):
+            found.append(Statement("return", _bare(line.value), hints(function)["return"]))
+        elif not (isinstance(line, ast.Expr) and _called(line.value) == symbols.known_as.__name__):
+            raise TypeError(f"{function.__name__} is not a plain list of assignments. Mark it as numerical.")
     return found
 
 
-def clause(function: Callable[..., Any]) -> str:
-    """The sources that the first line of the docstring gives in brackets."""
-    title = (function.__doc__ or "").partition("\n")[0]
-    cited = re.findall(r" \(([^()]*(?:[0-9]|ours|Guide|Commentary)[^()]*)\)(?=[.,]|$)", title)
-    return "; ".join(cited)
+@cache
+def symbols_as_written(function: Callable[..., Any]) -> dict[str, str]:
+    """The symbol of each variable and argument that has one. A constant is no node, so it is found by this."""
+    found = {}
+    for line in _lines(function):
+        value = getattr(line, "value", None)
+        if value and _called(value) == symbols.known_as.__name__:
+            found[ast.unparse(value.args[2])] = ast.literal_eval(value.args[0])
+        elif value and _WRAPPERS.get(_called(value)) and not isinstance(line, ast.Return):
+            target = line.target if isinstance(line, ast.AnnAssign) else line.targets[0]
+            found[ast.unparse(target)] = ast.literal_eval(value.args[0])
+    return found
 
 
 @cache
@@ -60,5 +83,4 @@ def _compiled(expression: ast.expr) -> CodeType:
 
 def evaluated(call: Call, expression: ast.expr) -> Any:
     """A piece of the solver's own source, run again on the call's values. The graph hands back the same node."""
-    assert call.formula is not None
-    return eval(_compiled(expression), call.formula.__globals__, call.locals)
+    return eval(_compiled(expression), call.function.__globals__, call.locals)

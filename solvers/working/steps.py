@@ -5,8 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from solvers.declaration import Check, System
-from solvers.dimensions import Real
+from solvers.declaration import Check, Output, Role, System
 from solvers.working.calls import Trace
 from solvers.working.distinction import make_distinct
 from solvers.working.expressions import Expression, Operation, Quantity, quantities_in, shape_of
@@ -14,7 +13,6 @@ from solvers.working.reading import Reader
 
 #: The short form works checks from the highest utilisation down, until either limit. That many steps fill six pages.
 _BRIEF_BELOW, _MOST_STEPS = 0.4, 135
-_TAKE_OFF = ("member_steel", "steel", "concrete", "carbon", "cost")
 
 
 class Side(NamedTuple):
@@ -75,7 +73,7 @@ class Steps:
         self._is_full = is_full
         self._given: set[Quantity] = set()
         self._forms: set[tuple[str, Any]] = set()
-        checks = [verdict for verdict in working.verdicts if verdict.applies and verdict.check.prefix == "util"]
+        checks = [verdict for verdict in working.verdicts if verdict.applies and not verdict.check.is_rule]
         self._sides = {quantity for verdict in checks for quantity in verdict.rests_on}
         self._to_work = _main_steps((end for end in working.ends if end not in self._sides), set())
         last_steps = {quantity for quantity in self._sides if quantity.is_main}
@@ -120,22 +118,20 @@ def show_working(system: System, values: Mapping[str, float]) -> Working:
             check, demand, capacity, tuple(dict.fromkeys(reasons)), float(trace.value(trace.ratios[check.name]))
         )
 
-    def read(*nodes: Real) -> list[Quantity]:
+    def read(items: list[Output]) -> list[Quantity]:
+        nodes = (outputs[item.in_formulas] for item in items)
         return list(quantities_in(*(reader.read(node, []) for node in nodes if math.isfinite(trace.value(node)))))
 
     verdicts = [verdict(check) for check in system.checks]
     inputs = {name: quantity for name, quantity in reader.given.items() if quantity.is_input}
     for name in system.input:
-        if name not in inputs and f"{name}_used" in outputs:
-            used = reader.read(outputs[f"{name}_used"], [])
+        if name not in inputs and name in system.used:
+            used = reader.read(outputs[system.used[name].in_formulas], [])
             inputs |= {name: used} if isinstance(used, Quantity) else {}
-    parts = [item.name for item in system.outputs if item.name.startswith("steel_in_")]
-    working = Working(
-        inputs,
-        verdicts,
-        read(outputs.get("vibration", math.nan)),
-        read(*(outputs[name] for name in (*parts, *_TAKE_OFF) if name in outputs)),
-    )
+    # The member's own steel comes before the total, which rests on it.
+    take_off = [*system.outputs_of(Role.STEEL_PART), *reversed(system.outputs_of(Role.STEEL))]
+    take_off += system.outputs_of(Role.CONCRETE | Role.CARBON | Role.COST)
+    working = Working(inputs, verdicts, read(system.outputs_of(Role.VIBRATION)), read(take_off))
     steps = Steps(working, is_full=True).leading_to([*working.ends, *inputs.values()])
     make_distinct([*(given for given in reader.given.values() if given.is_input), *(step.quantity for step in steps)])
     return working

@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 import pytest
+from solvers.working.glossary import glossary
 
 import optimise
 from optimise import InputError
@@ -16,7 +17,6 @@ from optimise.views.sheet.content import calculation_sheet
 from optimise.views.sheet.layouts import as_html, as_text
 from solvers.formula import FORMULAS
 from solvers.systems import SYSTEMS
-from solvers.working.glossary import glossary
 from tests.support import ROOT, SYSTEM_NAMES, cli, random_designs, study_of
 
 CALCULATOR = {name: getattr(math, name) for name in ("sqrt", "sin", "exp", "ceil", "tanh")}

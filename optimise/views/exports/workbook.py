@@ -20,6 +20,7 @@ from optimise.views.listing import Table
 from optimise.views.load_spans import LoadSpans
 from optimise.views.sensitivity_tables import sensitivity_tables
 from optimise.views.why_tables import why_by_case
+from solvers.declaration import Role
 
 
 def write_workbook(result: Result, path: Path, units: Units, notice: str) -> None:
@@ -35,7 +36,9 @@ def write_workbook(result: Result, path: Path, units: Units, notice: str) -> Non
     columns += [item.column for item in billed if item.column in result.best and result.best[item.column].any()]
     verdict = ["feasible", "meets_requirements", "governing", "utilisation", "extrapolated"]
     columns += [item.column for item in system.outputs if item.choices and item.column in result.best]
-    columns += [item.column for item in system.outputs if item.is_part and np.any(result.best.get(item.column, 0))]
+    columns += [
+        item.column for item in system.outputs if item.has(Role.ADDED_PART) and np.any(result.best.get(item.column, 0))
+    ]
     verdict += [column for column in (system.output["extrapolation"].column,) if column in result.best]
     caveats = [certainty.proof(result).replace("`", ""), *filter(None, [notice.replace("`", "")])]
     notes = [

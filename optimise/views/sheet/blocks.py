@@ -11,16 +11,13 @@ from optimise.views import wording
 from optimise.views.sheet import verdicts
 from optimise.views.sheet.lines import Line, capitalised, in_words, side_line, step_line
 from solvers.declaration import PASS_LIMIT
+from solvers.symbols import Topic
 from solvers.working import notation
 from solvers.working.expressions import Quantity
 from solvers.working.steps import Side, Step, Steps, Verdict
 
-_SHARED = {
-    "section": "Section and materials",
-    "wet": "The pour",
-    "loads": "Loads",
-    "connection": "Shear connection",
-}
+#: These come before the checks.
+_SHARED = (Topic.SECTION, Topic.POUR, Topic.LOADS, Topic.CONNECTION)
 
 
 class Comparison(NamedTuple):
@@ -108,16 +105,16 @@ def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> lis
         )
 
     needed = [step.quantity for step in Steps(working, full).leading_to(working.ends)]
-    shared = (block(title, [q for q in needed if q.topic == topic]) for topic, title in _SHARED.items())
+    shared = (block(topic.value, [q for q in needed if q.topic is topic]) for topic in _SHARED)
     blocks = [found for found in shared if found.stated or found.worked]
     applying = [verdict for verdict in working.verdicts if verdict.applies]
-    blocks += [check(verdict) for verdict in applying if verdict.check.prefix == "util"]
-    mesh = block("Mesh in the slab", [q for q in needed if q.topic == "mesh"])
+    blocks += [check(verdict) for verdict in applying if not verdict.check.is_rule]
+    mesh = block(Topic.MESH.value, [q for q in needed if q.topic is Topic.MESH])
     blocks += [mesh] if mesh.stated or mesh.worked else []
     if working.vibration:
         remark, tone = verdicts.on_vibration(study, row, units)
         blocks.append(block("Walking vibration", working.vibration)._replace(remark=remark, tone=tone))
-    rules = [verdict for verdict in applying if verdict.check.prefix == "rule"]
+    rules = [verdict for verdict in applying if verdict.check.is_rule]
     listed = tuple(Rule(in_words(v.check.meaning), v.check.source, _comparison(v, units, not full)) for v in rules)
     blocks.append(block("Detailing rules", [q for verdict in rules for q in verdict.rests_on])._replace(rules=listed))
     take_off = block("Steel take-off", working.take_off)

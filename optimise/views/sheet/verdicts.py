@@ -82,11 +82,11 @@ def findings(study: Study, reworked: Reworked, units: Units) -> list[Finding]:
     row, found = reworked.row, []
     applying = [verdict for verdict in reworked.working.verdicts if verdict.applies]
     for check, demand, capacity, _, ratio in applying:
-        if check.prefix == "util" or not ratio <= PASS_LIMIT:
-            name = capitalised(in_words(check.name)) if check.prefix == "util" else f"Rule: {in_words(check.name)}"
+        if not check.is_rule or not ratio <= PASS_LIMIT:
+            name = capitalised(in_words(check.name)) if not check.is_rule else f"Rule: {in_words(check.name)}"
             sides = [shown(side.value, check.dimension, units) for side in (demand, capacity)]
             found.append(Finding(name, sides[0], sides[1], wording.ratio_text(ratio), _judgement(ratio)))
-    rules = [verdict.ratio for verdict in applying if verdict.check.prefix == "rule"]
+    rules = [verdict.ratio for verdict in applying if verdict.check.is_rule]
     if all(ratio <= PASS_LIMIT for ratio in rules):
         found.append(Finding(f"Detailing: {len(rules)} rules", "", "", "", PASS))
     for check in study.system.checks[len(study.plain_system.checks) :]:

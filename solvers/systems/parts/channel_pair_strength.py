@@ -16,6 +16,7 @@ from solvers.loads import uniform
 from solvers.loads.member import Loads
 from solvers.sections import channel, channel_buckling
 from solvers.standards import aisc360, aisi_s100
+from solvers.symbols import Tag, step
 from solvers.systems.parts import cold_formed, slab_floor, wet_stage
 from solvers.systems.parts.floor import design_strength
 
@@ -51,7 +52,13 @@ class Pair:
     ) -> None:
         self._x, self._c, self._member, self._loads, self._wet, self._connection = x, c, member, loads, wet, connection
         self._width = slab.effective_width(x.spacing, x.span)
-        self._design_connection = design_strength(x.phi_connector, connection)
+        self._design_connection = step(
+            "φΣQ",
+            "design strength of those connectors",
+            design_strength(x.phi_connector, connection),
+            tag=Tag.DESIGN_CONNECTION,
+            renames=True,
+        )
         self._developed = stress_developed(connection, member.area, _LEAST_INTERACTION)
         self._full = member.cracked(x, member.concrete.modulus)
         self.bare_modulus = member.inertia / (x.depth / 2)

@@ -1,27 +1,112 @@
 """What systems made of cold-formed channels share: sizes, and rules on shape."""
 
-from solvers.declaration import Analysis, Condition, Design, Input, Output, rule
-from solvers.dimensions import KSI, LENGTH, MOMENT, NUMBER, SHEET, STRESS, Alike, Length, Moment, Real
+from solvers.declaration import Aliases, Analysis, Condition, Design, Input, Output, Role, rule
+from solvers.dimensions import (
+    KSI,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    SHEET,
+    STRESS,
+    Alike,
+    Length,
+    Moment,
+    Real,
+)
 from solvers.formula import Ratio, clamp, formula, given_or, greatest, least, where
 from solvers.sections import channel_buckling
 from solvers.sections.channel import Channel, blank_width, channel
 from solvers.sections.ssma import standard_radius
+from solvers.symbols import detail, step
 
-DEPTH = Input("depth", LENGTH, "Depth of the channel, out to out", (25, 1000))
-FLANGE = Input("flange", LENGTH, "Width of the flange, out to out", (5, 400))
-LEG = Input("leg", LENGTH, "Height of the channel's legs, out to out", (5, 400))
-LIP = Input("lip", LENGTH, "Length of the lip, out to out; 0 for none", (0, 150))
-THICKNESS = Input("thickness", SHEET, "Design thickness of the sheet", (0.2, 15))
-RADIUS = Input("radius", LENGTH, "Inside radius of the bends", (0, 60), if_blank="the SSMA rule")
+DEPTH = Input(
+    "depth",
+    "channel depth",
+    LENGTH,
+    "Depth of the channel, out to out",
+    (25, 1000),
+    symbol="h",
+    aliases=Aliases("web depth, web height", weak="web", sizes="h, d, height"),
+)
+FLANGE = Input(
+    "flange",
+    "flange width",
+    LENGTH,
+    "Width of the flange, out to out",
+    (5, 400),
+    symbol="b_f",
+    role=Role.CHANNEL_SIZE,
+    aliases=Aliases("flange width, bf", sizes="b, width"),
+)
+LEG = Input(
+    "leg",
+    "leg height",
+    LENGTH,
+    "Height of the channel's legs, out to out",
+    (5, 400),
+    symbol="h_leg",
+    aliases=Aliases("leg length, leg height"),
+)
+LIP = Input(
+    "lip",
+    "lip length",
+    LENGTH,
+    "Length of the lip, out to out; 0 for none",
+    (0, 150),
+    symbol="d_l",
+    aliases=Aliases("lip length, lip depth, return lip", weak="return", sizes="c"),
+)
+THICKNESS = Input(
+    "thickness",
+    "sheet thickness",
+    SHEET,
+    "Design thickness of the sheet",
+    (0.2, 15),
+    symbol="t",
+    aliases=Aliases(
+        "t, steel thickness, design thickness, sheet thickness, wall thickness, material thickness, "
+        "base metal thickness, bmt, gauge, mil",
+        hints="thickness gauge calibre epaisseur blechdicke espesor spessore",
+    ),
+)
+RADIUS = Input(
+    "radius",
+    "bend radius",
+    LENGTH,
+    "Inside radius of the bends",
+    (0, 60),
+    if_blank="the SSMA rule",
+    symbol="r",
+    aliases=Aliases(
+        "ri, bend radius, inside radius, inner radius, internal radius, inside bend radius, corner radius", sizes="r"
+    ),
+)
 SECTION = ("depth", "flange", "lip", "thickness", "radius")
 
 CHANNEL_OUTPUTS = (
-    Output("radius_used", LENGTH, "Inside radius of the bends, given or by default"),
-    Output("blank_width", LENGTH, "Width of the flat strip for one channel, along its centre line"),
+    Output(
+        "radius_used",
+        "bend radius used",
+        LENGTH,
+        "Inside radius of the bends, given or by default",
+        stands_for="radius",
+    ),
+    Output(
+        "blank_width",
+        "strip width",
+        LENGTH,
+        "Width of the flat strip for one channel, along its centre line",
+        aliases=Aliases("coil width, flat width"),
+    ),
 )
 BUCKLING_OUTPUTS = (
-    Output("local_buckling_moment", MOMENT, "Elastic local buckling moment of the bare steel"),
-    Output("distortional_buckling_moment", MOMENT, "Elastic distortional buckling moment of the bare steel"),
+    Output("local_buckling_moment", "local buckling moment", MOMENT, "Elastic local buckling moment of the bare steel"),
+    Output(
+        "distortional_buckling_moment",
+        "distortional buckling moment",
+        MOMENT,
+        "Elastic distortional buckling moment of the bare steel",
+    ),
 )
 
 DUCTILITY = Condition(
@@ -33,15 +118,29 @@ DUCTILITY = Condition(
 
 _LIMITS = "AISI S100-16 Table B4.1-1"
 CHANNEL_RULES = (
-    rule("lip_bend", LENGTH, "A lip is at least as long as its bend", "geometry"),
-    rule("flange_bends", LENGTH, "The flange (or leg) has room for its bends", "geometry"),
-    rule("web_bends", LENGTH, "The web has room for its bends, and the lips do not meet", "geometry"),
-    rule("web_slenderness", NUMBER, "Flat web at most 200 thicknesses", "AISI S100-16 G5"),
-    rule("flange_slenderness", NUMBER, "Flat flange (or leg) at most 160 thicknesses, or 60 without a lip", _LIMITS),
-    rule("lip_slenderness", NUMBER, "Flat lip at most 60 thicknesses", _LIMITS),
-    rule("lip_ratio", NUMBER, "Lip at most 0.7 of the flange (or leg)", _LIMITS),
-    rule("bend_radius", NUMBER, "Inside radius at most 20 thicknesses", _LIMITS),
-    rule("steel_grade", STRESS, "Yield stress at most 655 MPa (95 ksi)", _LIMITS),
+    rule("lip_bend", "room for the lip's bend", LENGTH, "A lip is at least as long as its bend", "geometry"),
+    rule(
+        "flange_bends", "room for the flange's bends", LENGTH, "The flange (or leg) has room for its bends", "geometry"
+    ),
+    rule(
+        "web_bends",
+        "room for the web's bends",
+        LENGTH,
+        "The web has room for its bends, and the lips do not meet",
+        "geometry",
+    ),
+    rule("web_slenderness", "web slenderness", NUMBER, "Flat web at most 200 thicknesses", "AISI S100-16 G5"),
+    rule(
+        "flange_slenderness",
+        "flange slenderness",
+        NUMBER,
+        "Flat flange (or leg) at most 160 thicknesses, or 60 without a lip",
+        _LIMITS,
+    ),
+    rule("lip_slenderness", "lip slenderness", NUMBER, "Flat lip at most 60 thicknesses", _LIMITS),
+    rule("lip_ratio", "lip over flange", NUMBER, "Lip at most 0.7 of the flange (or leg)", _LIMITS),
+    rule("bend_radius", "bend radius", NUMBER, "Inside radius at most 20 thicknesses", _LIMITS),
+    rule("steel_grade", "steel grade", STRESS, "Yield stress at most 655 MPa (95 ksi)", _LIMITS),
 )
 
 
@@ -49,23 +148,25 @@ def channel_of(x: Design, depth: Length, flange: Length) -> Channel:
     return channel(depth, flange, x.lip, x.thickness, given_or(x.radius, standard_radius(x.thickness)))
 
 
-@formula
+@formula("k_l", "share of that flat which the lip has", is_detail=True, clause="ours")
 def lip_length_share(c: Channel) -> Real:
-    """The lip's flat over the shortest that a stock joist has, up to 1 (ours)."""
-    shortest: Length = greatest(0.1 * c.flange, 1.5 * c.thickness)
+    """The lip's flat over the shortest that a stock joist has, up to 1."""
+    shortest: Length = detail(
+        "d_l,min", "flat of the shortest lip of a stock joist", greatest(0.1 * c.flange, 1.5 * c.thickness)
+    )
     return clamp(c.lip_flat / shortest, 0.0, 1.0)
 
 
-@formula
+@formula("R_I", "share of a full lip's stiffness", is_detail=True, clause="ours")
 def lip_share(c: Channel) -> Real:
-    """How far the lip stiffens the flange: Is / Ia, with Ia the second moment of that shortest lip (ours)."""
+    """How far the lip stiffens the flange: Is / Ia, with Ia the second moment of that shortest lip."""
     length = lip_length_share(c)
     return length**3
 
 
-@formula
+@formula(clause="ours")
 def by_lip(share: Real, lipped: Alike, plain: Alike) -> Alike:
-    """Between the values with a full lip and with none (ours)."""
+    """Between the values with a full lip and with none."""
     return share * lipped + (1 - share) * plain
 
 
@@ -93,17 +194,17 @@ def buckling_outputs(x: Design, c: Channel, count: Real) -> dict[str, Real]:
     }
 
 
-@formula
+@formula()
 def for_all_channels(channels: Real, each: Alike) -> Alike:
     """The same for every channel of the member."""
-    return channels * each
+    return step("Σ", "for all channels or webs together", channels * each, of=each)
 
 
 def unbraced_length(x: Design) -> Length:
     return least(given_or(x.brace_spacing, x.span / 3), x.span)
 
 
-@formula
+@formula("M_ns", "nominal moment of one bare channel", clause="AISI S100-16 F1")
 def bare_strength(c: Channel, local: Moment, distortional: Moment) -> Moment:
-    """Nominal moment of one bare channel (AISI S100-16 F1). Without a lip there is no distortional mode."""
+    """Nominal moment of one bare channel. Without a lip there is no distortional mode."""
     return where(c.lip > 0, least(local, distortional), local)

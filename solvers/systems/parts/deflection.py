@@ -3,34 +3,113 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from solvers.declaration import Analysis, Check, Design, Input, Output, choice, rule
-from solvers.dimensions import LENGTH, NUMBER, Area, Length, LineLoad, Moment, Real, Rigidity, Stress
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, Since, choice, rule
+from solvers.dimensions import (
+    LENGTH,
+    NUMBER,
+    Area,
+    Length,
+    LineLoad,
+    Moment,
+    Real,
+    Rigidity,
+    Stress,
+)
 from solvers.formula import Ratio, choose, formula, greatest, lazily, where
 from solvers.loads.concentrated import patch_deflection
 from solvers.loads.member import Loads
 from solvers.loads.uniform import beam_deflection
+from solvers.symbols import detail, known_as, step
+from solvers.systems.parts.materials import MOST_SAG
 from solvers.systems.parts.wet_stage import Wet
 
 BASES = ("all", "ibc")
 
 INPUTS = (
-    Input("live_deflection_limit", NUMBER, "Span over the live-load deflection allowed", (50, 5000), 360),
-    Input("total_deflection_limit", NUMBER, "Span over the total deflection allowed", (50, 5000), 240),
-    choice("deflection_basis", "What that limits: everything less camber, or live load plus creep", BASES, "all"),
-    Input("camber", LENGTH, "Upward bow built into the member", (0, 300), 0),
+    Input(
+        "live_deflection_limit",
+        "live deflection limit",
+        NUMBER,
+        "Span over the live-load deflection allowed",
+        (50, 5000),
+        360,
+        symbol="n_LL",
+        role=Role.TERM | Role.SPAN_RATIO,
+        limits="live_deflection",
+        aliases=Aliases(
+            "δ ll limit, ll limit, ll deflection limit, live load deflection limit, deflection limit",
+            weak="ll deflection",
+        ),
+    ),
+    Input(
+        "total_deflection_limit",
+        "total deflection limit",
+        NUMBER,
+        "Span over the total deflection allowed",
+        (50, 5000),
+        240,
+        symbol="n_TL",
+        role=Role.TERM | Role.SPAN_RATIO,
+        aliases=Aliases("tl deflection limit, total load deflection limit, deflection limit"),
+    ),
+    choice(
+        "deflection_basis",
+        "deflection counted",
+        "What that limits: everything less camber, or live load plus creep",
+        BASES,
+        "all",
+        role=Role.TERM,
+        since=Since.TABLES,
+    ),
+    Input(
+        "camber",
+        "camber",
+        LENGTH,
+        "Upward bow built into the member",
+        (0, 300),
+        0,
+        symbol="Δ_c",
+        aliases=Aliases("precamber, pre camber", hints="camber contrefleche uberhohung contraflecha"),
+    ),
 )
 OUTPUTS = (
-    Output("live_deflection", LENGTH, "Midspan deflection under the worse live load"),
-    Output("total_deflection", LENGTH, "Greatest long-term deflection with shrinkage, before camber"),
+    Output(
+        "live_deflection",
+        "live deflection",
+        LENGTH,
+        "Midspan deflection under the worse live load",
+        usable=(0, MOST_SAG),
+        aliases=Aliases("live load deflection, ll deflection"),
+    ),
+    Output(
+        "total_deflection",
+        "total deflection",
+        LENGTH,
+        "Greatest long-term deflection with shrinkage, before camber",
+        usable=(0, MOST_SAG),
+        aliases=Aliases("long term deflection, tl deflection"),
+    ),
 )
 CHECKS = (
-    Check("live_deflection", LENGTH, "Live-load deflection within its limit", "IBC Table 1604.3"),
+    Check("live_deflection", "live deflection", LENGTH, "Live-load deflection within its limit", "IBC Table 1604.3"),
     Check(
-        "total_deflection", LENGTH, "Long-term deflection, by `deflection_basis`, within its limit", "IBC Table 1604.3"
+        "total_deflection",
+        "total deflection",
+        LENGTH,
+        "Long-term deflection, by `deflection_basis`, within its limit",
+        "IBC Table 1604.3",
     ),
-    Check("later_deflection", LENGTH, "With camber: live load plus creep within the same limit", "IBC Table 1604.3"),
+    Check(
+        "later_deflection",
+        "live deflection with creep",
+        LENGTH,
+        "With camber: live load plus creep within the same limit",
+        "IBC Table 1604.3",
+    ),
 )
-CAMBER_RULE = rule("camber", LENGTH, "Under its own weight the floor bows up no more than it may sag", "ours")
+CAMBER_RULE = rule(
+    "camber", "greatest camber", LENGTH, "Under its own weight the floor bows up no more than it may sag", "ours"
+)
 
 
 class Deflections(NamedTuple):
@@ -51,10 +130,11 @@ class Sag(NamedTuple):
     under_patch: Callable[[], Length]
 
 
-@formula
+@formula()
 def shear_deflection(moment: Moment, web_area: Area, steel_modulus: Stress) -> Length:
     """Midspan deflection from shear in the web."""
-    return moment / (steel_modulus / 2.6 * web_area)
+    known_as("A_w", "area of the web", web_area, is_detail=True)
+    return detail("δ_v", "deflection from web shear", moment / (steel_modulus / 2.6 * web_area), under=moment)
 
 
 def by_rigidity(x: Design, loads: Loads, short_term: Rigidity, long_term: Rigidity) -> Sag:
@@ -65,9 +145,10 @@ def by_rigidity(x: Design, loads: Loads, short_term: Rigidity, long_term: Rigidi
     )
 
 
-@formula
+@formula("Δ_LL", "live-load deflection")
 def worse_live_deflection(uniform: Length, with_patch: Length) -> Length:
     """Deflection under the uniform live load or the concentrated one."""
+    known_as("Δ_LP", "deflection with the patch", with_patch)
     return greatest(uniform, with_patch)
 
 
@@ -77,7 +158,12 @@ def deflections(loads: Loads, sag: Sag, shrinkage: Length, wet: Wet | None = Non
     uniform = sag.short_term(loads.live)
     own = where(is_propped, sag.long_term(loads.self_weight), 0.0)
     superimposed = sag.long_term(loads.superimposed)
-    at_once = sag.short_term(where(is_propped, loads.self_weight, 0.0) + loads.superimposed)
+    at_once = step(
+        "Δ_D0",
+        "immediate deflection under the sustained load",
+        sag.short_term(where(is_propped, loads.self_weight, 0.0) + loads.superimposed),
+        LENGTH,
+    )
     return Deflections(
         live=lazily(
             loads.is_concentrated,
@@ -93,28 +179,36 @@ def deflections(loads: Loads, sag: Sag, shrinkage: Length, wet: Wet | None = Non
     )
 
 
-@formula
+@formula("Δ_lim", "deflection allowed")
 def allowed_deflection(span: Length, limit: Real) -> Length:
     """Deflection allowed."""
     return span / limit
 
 
-@formula
+@formula("Δ_TL", "long-term deflection", clause="ours")
 def total_deflection(parts: Deflections) -> Length:
-    """Long-term deflection, at midspan or where the wet sag between props adds to it (ours)."""
-    at_midspan: Length = parts.self_weight + parts.superimposed + parts.shrinkage + parts.live
+    """Long-term deflection, at midspan or where the wet sag between props adds to it."""
+    known_as("Δ_LL", "live-load deflection", parts.live, renames=True)
+    known_as("Δ_own", "deflection under self weight, wet stage included", parts.self_weight)
+    known_as("Δ_w,end", "wet sag in an end bay", parts.between_props)
+    at_midspan: Length = step(
+        "Δ_mid",
+        "long-term deflection at midspan",
+        parts.self_weight + parts.superimposed + parts.shrinkage + parts.live,
+    )
     return greatest(at_midspan, 0.85 * (at_midspan - parts.wet_at_midspan) + parts.between_props)
 
 
-@formula
+@formula("Δ_net", "deflection less camber")
 def net_deflection(total: Length, camber: Length) -> Length:
     """Deflection below the level."""
     return greatest(total - camber, 0.0)
 
 
-@formula
+@formula("Δ_later", "live-load deflection and creep", clause="IBC Table 1604.3, footnote")
 def later_deflection(parts: Deflections) -> Length:
-    """Live-load deflection and creep, which camber does not offset (IBC Table 1604.3, footnote)."""
+    """Live-load deflection and creep, which camber does not offset."""
+    known_as("Δ_cr", "deflection from creep", parts.creep)
     return parts.live + greatest(parts.creep, 0.0)
 
 

@@ -11,6 +11,7 @@ from solvers.declaration import (
 )
 from solvers.dimensions import (
     KSI,
+    LENGTH,
     Force,
     Length,
     LineLoad,
@@ -20,6 +21,7 @@ from solvers.dimensions import (
 )
 from solvers.formula import Ratio, best, choose, greatest, where, worst
 from solvers.loads import concentrated, uniform
+from solvers.symbols import step
 from solvers.systems.parts import (
     deflection,
     slab_floor,
@@ -46,7 +48,13 @@ def _sag(x: Design, beam: Beam, method: Method, web_shear: Real) -> deflection.S
     web_area, patch = beam.shape.web_area, beam.loads.patch
 
     def with_shear(bending: Length, moment: Moment) -> Length:
-        return bending + where(web_shear, deflection.shear_deflection(moment, web_area, x.steel_modulus), 0.0)
+        return step(
+            "Δ",
+            "deflection with web shear",
+            bending + where(web_shear, deflection.shear_deflection(moment, web_area, x.steel_modulus), 0.0),
+            LENGTH,
+            under=bending,
+        )
 
     def under_uniform(rigidity: Rigidity) -> Callable[[LineLoad], Length]:
         return lambda load: with_shear(
@@ -68,7 +76,9 @@ def check_finished_beam(x: Design, beam: Beam) -> tuple[Analysis, Force]:
     is_plastic, is_lane = (x.strength_model == MODELS.index(name) for name in ("plastic", "first_yield"))
     (lane, lane_checks), aisc = by_lane(x, beam), by_aisc(x, beam)
     method, bare = choose(is_plastic, aisc, lane), bare_flexure(x, beam, x.fy)
-    shrinkage = newmark.shrinkage_deflection(member.layers(x, member.concrete.modulus / newmark.CREEP), x.span)
+    shrinkage = newmark.shrinkage_deflection(
+        member.layers(x, newmark.sustained_modulus(member.concrete.modulus)), x.span
+    )
 
     def check_deflection(sag: deflection.Sag) -> Analysis:
         return deflection.check_deflection(x, deflection.deflections(loads, sag, shrinkage, beam.wet))
@@ -76,7 +86,11 @@ def check_finished_beam(x: Design, beam: Beam) -> tuple[Analysis, Force]:
     # Lane's connection may break down in service if the steel alone is strong enough and stiff enough.
     of_steel = x.steel_modulus * beam.shape.inertia
     as_bare = method._replace(short_term=of_steel, long_term=of_steel, under_patch=of_steel)
-    steel_alone = worst(bare, *check_deflection(_sag(x, beam, as_bare, True)).checks.values()).value
+    steel_alone = step(
+        "U_bare",
+        "worst check of the steel alone",
+        worst(bare, *check_deflection(_sag(x, beam, as_bare, True)).checks.values()).value,
+    )
     breakdown = lane_checks.breakdown
     is_bare = is_lane & (breakdown.value > PASS_LIMIT) & (steel_alone <= PASS_LIMIT)
     sag = _sag(x, beam, choose(is_bare, as_bare, method), is_lane)

@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from solvers import extrapolation
-from solvers.declaration import Design, Input, Output, rule
+from solvers.declaration import Aliases, Design, Input, Output, Role, Since, rule
 from solvers.dimensions import (
     AREA_COST,
     AREA_MASS,
+    FEET,
     FORCE,
     LENGTH,
     MOMENT,
@@ -20,15 +21,57 @@ from solvers.dimensions import (
     Real,
 )
 from solvers.formula import formula
+from solvers.symbols import Symbol, Topic, known_as, step
 from solvers.systems.parts import deflection, loading, prices, vibration
-from solvers.systems.parts.materials import MEMBER_OUTPUTS, Concrete
+from solvers.systems.parts.materials import MEMBER_OUTPUTS, USABLE_DEPTHS, Concrete
 
-SPAN = Input("span", LENGTH, "Simple span of the member", (300, 40_000))
-SPACING = Input("spacing", LENGTH, "Centres of the members", (100, 15_000))
+SPAN = Input(
+    "span",
+    "span",
+    LENGTH,
+    "Simple span of the member",
+    (300, 40_000),
+    symbol="L",
+    role=Role.SPAN,
+    us=FEET,
+    aliases=Aliases(
+        "span length, effective span, leff",
+        weak="l",
+        not_quite=dict.fromkeys(("length", "clear span"), "a span is between the centres of the bearings"),
+    ),
+)
+SPACING = Input(
+    "spacing",
+    "spacing",
+    LENGTH,
+    "Centres of the members",
+    (100, 15_000),
+    symbol="s",
+    role=Role.SPACING | Role.CENTRES,
+    aliases=Aliases("centres, spacing centres, tributary width, tributary, flw, load width", weak="s, tw, pitch"),
+)
 FLOOR_INPUTS = (
     *deflection.INPUTS,
-    Input("mesh_fy", STRESS, "Yield stress of mesh and stirrups", (200, 700), 450),
-    Input("mesh_carbon", NUMBER, "Embodied carbon of mesh and stirrups, kg CO₂e a kg", (0, 10), 0.854),
+    Input(
+        "mesh_fy",
+        "mesh yield stress",
+        STRESS,
+        "Yield stress of mesh and stirrups",
+        (200, 700),
+        450,
+        symbol="f_ym",
+        role=Role.STEEL_GRADE,
+    ),
+    Input(
+        "mesh_carbon",
+        "carbon in mesh",
+        NUMBER,
+        "Embodied carbon of mesh and stirrups, kg CO₂e a kg",
+        (0, 10),
+        0.854,
+        symbol="e_m",
+        role=Role.CARBON_RATE,
+    ),
     *vibration.INPUTS,
     prices.STEEL,
     prices.MESH,
@@ -37,30 +80,114 @@ FLOOR_INPUTS = (
 )
 
 FLOOR_OUTPUTS = (
-    Output("steel", AREA_MASS, "All steel bought for the floor; punch-outs are not deducted"),
-    Output("total_depth", LENGTH, "Depth of the floor"),
-    Output("concrete", AREA_MASS, "Mass of concrete"),
-    Output("carbon", AREA_MASS, "Embodied carbon, A1 to A3, as CO₂e"),
-    Output("connector_count", NUMBER, "Connectors on one member", integer=True),
+    Output(
+        "steel",
+        "steel",
+        AREA_MASS,
+        "All steel bought for the floor; punch-outs are not deducted",
+        role=Role.STEEL,
+        aliases=Aliases("weight, mass, steel weight, steel mass"),
+        symbol=Symbol("m_s", "all steel"),
+    ),
+    Output(
+        "total_depth",
+        "total depth",
+        LENGTH,
+        "Depth of the floor",
+        usable=USABLE_DEPTHS,
+        aliases=Aliases("floor depth, overall depth, structural depth"),
+    ),
+    Output(
+        "concrete",
+        "concrete",
+        AREA_MASS,
+        "Mass of concrete",
+        role=Role.CONCRETE,
+        aliases=Aliases("concrete mass, concrete weight"),
+        symbol=Symbol("m_c", "mass of concrete"),
+    ),
+    Output(
+        "carbon",
+        "carbon",
+        AREA_MASS,
+        "Embodied carbon, A1 to A3, as CO₂e",
+        role=Role.CARBON,
+        aliases=Aliases("co2, co2e, embodied carbon, gwp"),
+        symbol=Symbol("CO₂e", "embodied carbon, A1 to A3"),
+    ),
+    Output(
+        "connector_count",
+        "number of connectors",
+        NUMBER,
+        "Connectors on one member",
+        integer=True,
+        role=Role.CONNECTOR_COUNT,
+        symbol=Symbol("N_Q", "connectors on one member"),
+    ),
     *MEMBER_OUTPUTS,
-    Output("self_weight", PRESSURE, "Weight of the structure"),
-    Output("moment_capacity", MOMENT, "Nominal moment at midspan, by the method in use"),
-    Output("plastic_moment", MOMENT, "Nominal plastic moment at midspan"),
-    Output("yield_moment", MOMENT, "Nominal first-yield moment at midspan"),
-    Output("shear_capacity", FORCE, "Nominal shear at the support"),
-    Output("interaction", NUMBER, "Nominal midspan slab force over its value at full interaction"),
+    Output(
+        "self_weight",
+        "self weight",
+        PRESSURE,
+        "Weight of the structure",
+        symbol=Symbol("p_sw", "weight of the structure"),
+    ),
+    Output("moment_capacity", "moment capacity", MOMENT, "Nominal moment at midspan, by the method in use"),
+    Output("plastic_moment", "plastic moment", MOMENT, "Nominal plastic moment at midspan"),
+    Output("yield_moment", "yield moment", MOMENT, "Nominal first-yield moment at midspan"),
+    Output("shear_capacity", "shear capacity", FORCE, "Nominal shear at the support"),
+    Output(
+        "interaction",
+        "degree of interaction",
+        NUMBER,
+        "Nominal midspan slab force over its value at full interaction",
+        role=Role.SHARE,
+        aliases=Aliases("composite action, degree of connection"),
+    ),
     *deflection.OUTPUTS,
     *vibration.OUTPUTS,
     extrapolation.OUTPUT,
     prices.cost_output(AREA_COST),
-    Output("steel_in_member", AREA_MASS, "The part of `steel` in the members and their stiffeners"),
-    Output("steel_in_connectors", AREA_MASS, "The part in connectors that are fixed on"),
-    Output("steel_in_deck", AREA_MASS, "The part in the deck"),
-    Output("steel_in_mesh", AREA_MASS, "The part in the slab's mesh"),
-    Output("steel_in_stirrups", AREA_MASS, "The part in stirrups"),
+    Output(
+        "steel_in_member",
+        "member",
+        AREA_MASS,
+        "The part of `steel` in the members and their stiffeners",
+        role=Role.STEEL_PART,
+        since=Since.TABLES,
+        symbol=Symbol("m_mem", "steel in the members and any stiffeners"),
+    ),
+    Output(
+        "steel_in_connectors",
+        "connectors",
+        AREA_MASS,
+        "The part in connectors that are fixed on",
+        role=Role.STEEL_PART,
+        since=Since.TABLES,
+        symbol=Symbol("m_con", "steel in the connectors"),
+    ),
+    Output("steel_in_deck", "deck", AREA_MASS, "The part in the deck", role=Role.STEEL_PART, since=Since.TABLES),
+    Output(
+        "steel_in_mesh",
+        "mesh",
+        AREA_MASS,
+        "The part in the slab's mesh",
+        role=Role.STEEL_PART,
+        since=Since.TABLES,
+        symbol=Symbol("m_mesh", "steel in the mesh"),
+    ),
+    Output(
+        "steel_in_stirrups",
+        "stirrups",
+        AREA_MASS,
+        "The part in stirrups",
+        role=Role.STEEL_PART,
+        since=Since.TABLES,
+        symbol=Symbol("m_stir", "steel in the stirrups"),
+    ),
 )
 
-FIT_RULE = rule("member_fit", LENGTH, "The members are no wider than their spacing", "geometry")
+FIT_RULE = rule("member_fit", "room for the members", LENGTH, "The members are no wider than their spacing", "geometry")
 
 ASSUMPTIONS = (*loading.ASSUMPTIONS, *vibration.ASSUMPTIONS)
 NOT_CHECKED = (
@@ -70,16 +197,17 @@ NOT_CHECKED = (
 )
 
 
-@formula
+@formula("m_sw", "mass of the structure", topic=Topic.LOADS)
 def structure_mass(concrete: AreaMass, member: LineMass, spacing: Length) -> AreaMass:
     """Mass of the structure. The concrete's density covers its mesh."""
     return concrete + member / spacing
 
 
-@formula
+@formula()
 def design_strength(phi: Real, nominal: Alike) -> Alike:
     """Design strength."""
-    return phi * nominal
+    known_as("R_n", "nominal strength", nominal)
+    return step("φ", "design strength", phi * nominal, of=nominal)
 
 
 class Bill(NamedTuple):

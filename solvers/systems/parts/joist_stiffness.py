@@ -9,10 +9,11 @@ from solvers.connectors import push_out
 from solvers.connectors.embedded_flange import SLIP_AT_PEAK
 from solvers.curves import Behaviour
 from solvers.declaration import Design
-from solvers.dimensions import Area, Length, LineLoad, Moment, Real, Stress
+from solvers.dimensions import RIGIDITY, Area, Length, LineLoad, Moment, Real, Stress
 from solvers.formula import TINY, formula, greatest, least, where
 from solvers.loads import concentrated, uniform
 from solvers.loads.member import Loads
+from solvers.symbols import detail, known_as, step
 from solvers.systems.parts import curves, deflection, slab_floor
 from solvers.systems.parts.embedded_connection import uses
 from solvers.systems.parts.joist_strength import concrete_cover, least_interaction
@@ -21,17 +22,20 @@ _TESTED_SLAB = 64.0  # mm
 _SERVICE_STRESS = 207.0  # MPa, 0.6 of the usual yield stress
 
 
-@formula
+@formula("t_b", "most slab taken as uncracked", is_detail=True, clause="ours")
 def slab_that_bends(neutral_axis: Length, slip: Length) -> Length:
-    """Most slab taken as uncracked: the 64 mm of Shi's panels, less for softer connectors than theirs (ours)."""
+    """Most slab taken as uncracked: the 64 mm of Shi's panels, less for softer connectors than theirs."""
     return greatest(neutral_axis, _TESTED_SLAB * least(1.0, SLIP_AT_PEAK / slip))
 
 
-@formula
+@formula("δ_s", "slip at which its stiffness is taken", is_detail=True, clause="ours")
 def secant_slip(at_peak: Length, flow: LineLoad, span: Length, area: Area, interaction: Real) -> Length:
-    """Slip at the connection's strength. A light one passes its peak in service, a brittle one soonest (ours)."""
-    needed: LineLoad = interaction * _SERVICE_STRESS * area * (2 / span)
-    lacking = greatest(needed / greatest(flow, TINY) - 1, 0.0)
+    """Slip at the connection's strength. A light one passes its peak in service, a brittle one soonest."""
+    known_as("δ_u", "slip at the connection's peak", at_peak, is_detail=True)
+    needed: LineLoad = detail(
+        "q_min", "least shear flow for its full stiffness", interaction * _SERVICE_STRESS * area * (2 / span)
+    )
+    lacking = detail("k_q", "that over the shear flow, less 1", greatest(needed / greatest(flow, TINY) - 1, 0.0))
     return at_peak + lacking * SLIP_AT_PEAK * greatest(1.0, SLIP_AT_PEAK / at_peak)
 
 
@@ -50,17 +54,19 @@ def _layers(x: Design, member: slab_floor.SlabMember, modulus: Stress, slip: Len
     return newmark.layers(member.area, member.inertia, x.steel_modulus, width, depth, modulus, lever)
 
 
-@formula
+@formula("k_Δ", "calibration of deflection to the tests", clause="ours")
 def calibration(never_in_a_panel: Real, bond_retained: Real) -> Real:
-    """Factor on deflection that matches the greased panel; 1.15 for connectors tested only in push-outs (ours)."""
+    """Factor on deflection that matches the greased panel; 1.15 for connectors tested only in push-outs."""
     return where(never_in_a_panel, 1.15, 1 + 0.4 * (1 - bond_retained))
 
 
-@formula
+@formula()
 def joist_deflection(bending: Length, moment: Moment, web_area: Area, steel_modulus: Stress, factor: Real) -> Length:
     """Midspan deflection from bending with slip, and from web shear."""
+    known_as("A_w", "area of the web", web_area, is_detail=True)
+    known_as("k_Δ", "calibration of deflection to the tests", factor, is_detail=True)
     shear: Length = deflection.shear_deflection(moment, web_area, steel_modulus)
-    return factor * (bending + shear)
+    return step("Δ", "deflection with web shear", factor * (bending + shear), under=bending)
 
 
 def _sag(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Sag:
@@ -68,11 +74,11 @@ def _sag(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad)
     factor = calibration(uses(x, "bent_tabs") | uses(x, "tested"), x.bond_retained)
     slip = _slip(x, member, flow)
     web_area, slip_modulus = x.depth * x.thickness * x.channels, flow * (1 / slip)
-    short_term, long_term = member.concrete.modulus, member.concrete.modulus / newmark.CREEP
+    short_term, long_term = member.concrete.modulus, newmark.sustained_modulus(member.concrete.modulus)
 
     def under_uniform(modulus: Stress) -> Callable[[LineLoad], Length]:
         slipping = newmark.slip_rigidity(_layers(x, member, modulus, slip), slip_modulus, x.span)
-        rigidity = least(slipping, member.cracked_rigidity(x, modulus))
+        rigidity = step("EI", "bending stiffness", least(slipping, member.cracked_rigidity(x, modulus)), RIGIDITY)
         return lambda load: joist_deflection(
             uniform.beam_deflection(load, x.span, rigidity),
             uniform.midspan_moment(load, x.span),
@@ -94,7 +100,7 @@ def _sag(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad)
 
 
 def deflections(x: Design, member: slab_floor.SlabMember, loads: Loads, flow: LineLoad) -> deflection.Deflections:
-    sag, long_term = _sag(x, member, loads, flow), member.concrete.modulus / newmark.CREEP
+    sag, long_term = _sag(x, member, loads, flow), newmark.sustained_modulus(member.concrete.modulus)
     return deflection.deflections(loads, sag, newmark.shrinkage_deflection(member.layers(x, long_term), x.span))
 
 

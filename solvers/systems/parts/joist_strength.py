@@ -13,12 +13,13 @@ from solvers.composite.counted_stress import (
 )
 from solvers.connectors import push_out
 from solvers.declaration import Analysis, Design
-from solvers.dimensions import Area, Force, Length, Modulus, Moment, Real, Stress
+from solvers.dimensions import AREA, FORCE, Area, Force, Length, Modulus, Moment, Real, Stress
 from solvers.formula import best, clamp, formula, greatest, lazily, least, where
 from solvers.loads.member import Loads
 from solvers.sections import channel, channel_buckling, flange_openings
 from solvers.sections.bands import Banded, area_above, plastic_modulus
 from solvers.standards import aisi_s100
+from solvers.symbols import Topic, detail, known_as, step
 from solvers.systems.parts.cold_formed import for_all_channels
 from solvers.systems.parts.embedded_connection import Connection, slip_capacity, uses
 from solvers.systems.parts.floor import design_strength
@@ -31,22 +32,24 @@ _LEAST_IF_DUCTILE = 0.4  # as in EN 1994-1-1 6.6.1.2
 _TESTED_REACH = 0.675
 
 
-@formula
+@formula("t_c", "concrete over the flange", topic=Topic.SECTION)
 def concrete_cover(slab_thickness: Length, embedment: Length) -> Length:
     """Concrete over the flange."""
     return greatest(slab_thickness - embedment, 1.0)
 
 
-@formula
+@formula("η_min", "least degree of interaction", clause="ours", topic=Topic.CONNECTION)
 def least_interaction(span: Length, depth: Length, cover: Length) -> Real:
-    """Least degree of connection. It rises as the slip does: with span, and with more cover than was tested (ours)."""
-    shortfall = clamp(0.6 - 0.1 * (span / 1000 - 2.4), 0.0, 0.6)
+    """Least degree of connection. It rises as the slip does: with span, and with more cover than was tested."""
+    shortfall = step(
+        "Δη", "share of full interaction that may be lacking", clamp(0.6 - 0.1 * (span / 1000 - 2.4), 0.0, 0.6)
+    )
     return 1 - shortfall * least(1.0, _TESTED_REACH / (0.5 + cover / depth))
 
 
-@formula
+@formula("F_η", "that stress, with less credit over 345 MPa", clause="ours", topic=Topic.CONNECTION)
 def stress_before_slip(force: Force, area: Area, interaction: Real) -> Stress:
-    """Stress that the connection develops. Over 345 MPa, steel stretches further and needs more of it (ours).
+    """Stress that the connection develops. Over 345 MPa, steel stretches further and needs more of it.
 
     EN 1994-1-1 6.6.1.2 raises its least interaction with the yield stress in the same way.
     """
@@ -54,33 +57,37 @@ def stress_before_slip(force: Force, area: Area, interaction: Real) -> Stress:
     return clamp(force * (1 / area) + USUAL_STEEL * (1 - interaction), 1.0, in_usual_steel)
 
 
-@formula
+@formula("F_duct", "stress that the connection develops", clause="ours", topic=Topic.CONNECTION)
 def stress_with_ductility(usual: Stress, within_slip: Stress, most: Stress) -> Stress:
-    """Stress that a tested connector develops: more if it is ductile, down to an interaction of 0.4 (ours)."""
+    """Stress that a tested connector develops: more if it is ductile, down to an interaction of 0.4."""
+    known_as("F_η", "stress developed if the connector is not ductile", usual, is_detail=True, renames=True)
+    known_as("F_0.4", "stress developed at an interaction of 0.4", most, is_detail=True, renames=True)
     return greatest(usual, least(within_slip, most))
 
 
-@formula
+@formula("F_net", "stress that the flange's openings allow", clause="ours")
 def stress_beside_openings(fy: Stress, share_left: Real, as_tested: Stress) -> Stress:
-    """Stress on the whole section that the flange's openings allow. They cost nothing at 2/3 interaction (ours)."""
+    """Stress on the whole section that the flange's openings allow. They cost nothing at 2/3 interaction."""
+    known_as("F_2/3", "stress at an interaction of two thirds", as_tested, is_detail=True, renames=True)
     return greatest(share_left * fy, as_tested)
 
 
-@formula
+@formula("F_bal", "stress that the slab can balance", is_detail=True, clause="ours")
 def stress_slab_balances(fc: Stress, width: Length, cover: Length, area: Area, embedded: Area) -> Stress:
-    """Stress at which the slab is still strong enough to keep the plastic axis out of the free web (ours)."""
+    """Stress at which the slab is still strong enough to keep the plastic axis out of the free web."""
+    known_as("A_e", "steel inside the slab", embedded, is_detail=True)
     return 0.85 * fc * width * cover / greatest(area - 2 * embedded, 1.0)
 
 
-@formula
+@formula("F_s", "stress on the whole section, with the slab")
 def stress_with_slab(counted: Stress, beside_openings: Stress, balanced: Stress) -> Stress:
     """Stress on the whole section, where it acts with the slab."""
     return least(counted, beside_openings, balanced)
 
 
-@formula
+@formula("M_ns", "most moment in the steel", clause="AISI S100-16 F3.2")
 def steel_moment(local: Moment, modulus: Modulus, stress: Stress) -> Moment:
-    """Most moment in the steel, by local buckling or by yield beside an opening (AISI S100-16 F3.2)."""
+    """Most moment in the steel, by local buckling or by yield beside an opening."""
     return least(local, modulus * stress)
 
 
@@ -114,13 +121,13 @@ def analyse(
     def local_strength(fy: Stress) -> Moment:
         return for_all_channels(x.channels, aisi_s100.local_strength(each * fy, buckling))
 
-    most_force = connection.flow * x.span / 2
+    most_force = step("ΣQ", "strength of the connection over half the span", connection.flow * x.span / 2, FORCE)
     developed = _stress_developed(
         x, member, section, most_force, connection.phi, least_interaction(x.span, x.depth, cover)
     )
     counted = counted_stress(x.fy, developed)
 
-    lost = x.channels * connection.opening * x.thickness
+    lost = detail("A_o", "steel lost to an opening", x.channels * connection.opening * x.thickness, AREA)
     elastic_share = flange_openings.elastic_share_left(lost, section.area, member.inertia, x.depth)
     plastic_share = flange_openings.plastic_share_left(
         lost, plastic_modulus(section), x.depth, x.channels * x.thickness

@@ -1,27 +1,164 @@
 """The loads that a study gives, and how they come onto a member."""
 
-from solvers.declaration import Design, Input, flag
-from solvers.dimensions import FORCE, GRAVITY, LENGTH, LINE_LOAD, NUMBER, PRESSURE, AreaMass, Length, LineLoad
+from solvers.declaration import Aliases, Design, Input, Role, Since, flag
+from solvers.dimensions import (
+    FORCE,
+    GRAVITY,
+    LENGTH,
+    LINE_LOAD,
+    NUMBER,
+    PRESSURE,
+    AreaMass,
+    Length,
+    LineLoad,
+)
 from solvers.formula import formula, lazily
 from solvers.loads import member
 from solvers.loads.concentrated import patch_on_member
 from solvers.standards import asce7
+from solvers.symbols import Tag, Topic, known_as
+
+DEAD_PHRASES = "dl, dead, dead load, gk, permanent load, permanent action"
+LIVE_PHRASES = (
+    "ll, live, live load, imposed, imposed load, variable load, variable action, occupancy load, imposed live load, qk"
+)
+_OTHER_LOADS = {LINE_LOAD: "line_dead_load or line_live_load", FORCE: "concentrated_load"}
 
 FACTOR_INPUTS = (
-    Input("dead_load_factor", NUMBER, "Factor on dead load, with live load", (1, 3), 1.2),
-    Input("live_load_factor", NUMBER, "Factor on live load", (1, 3), 1.6),
-    Input("dead_only_factor", NUMBER, "Factor on dead load alone", (1, 3), 1.4),
+    Input(
+        "dead_load_factor",
+        "dead load factor",
+        NUMBER,
+        "Factor on dead load, with live load",
+        (1, 3),
+        1.2,
+        symbol="γ_D",
+        role=Role.TERM,
+        since=Since.TABLES,
+    ),
+    Input(
+        "live_load_factor",
+        "live load factor",
+        NUMBER,
+        "Factor on live load",
+        (1, 3),
+        1.6,
+        symbol="γ_L",
+        role=Role.TERM,
+        since=Since.TABLES,
+    ),
+    Input(
+        "dead_only_factor",
+        "factor, dead load alone",
+        NUMBER,
+        "Factor on dead load alone",
+        (1, 3),
+        1.4,
+        symbol="γ_D0",
+        role=Role.TERM,
+        since=Since.TABLES,
+    ),
 )
 INPUTS = (
-    Input("dead_load", PRESSURE, "Superimposed dead load; self weight is added to it", (0, 200)),
-    Input("live_load", PRESSURE, "Uniform live load, unreduced", (0, 200)),
-    Input("partition_load", PRESSURE, "Movable partitions: live load that is never reduced", (0, 20), 0),
-    Input("concentrated_load", FORCE, "One live load anywhere, in place of `live_load`", (0, 1000), 0),
-    Input("concentrated_patch", LENGTH, "Side of the square that carries the concentrated load", (20, 5000), 760),
-    Input("line_dead_load", LINE_LOAD, "Dead load along the member, such as a wall", (0, 500), 0),
-    Input("line_live_load", LINE_LOAD, "Live load along the member", (0, 500), 0),
+    Input(
+        "dead_load",
+        "superimposed dead load",
+        PRESSURE,
+        "Superimposed dead load; self weight is added to it",
+        (0, 200),
+        symbol="p_SD",
+        role=Role.LOAD,
+        aliases=Aliases(
+            f"{DEAD_PHRASES}, sdl, sidl, superimposed dead, superimposed dead load, superimposed dl, super dead, "
+            "super dead load, additional dead load, imposed dead load",
+            weak="permanent, sd",
+            instead=_OTHER_LOADS,
+        ),
+    ),
+    Input(
+        "live_load",
+        "live load",
+        PRESSURE,
+        "Uniform live load, unreduced",
+        (0, 200),
+        symbol="p_L",
+        role=Role.LOAD,
+        aliases=Aliases(
+            LIVE_PHRASES,
+            weak="variable",
+            hints="q nutzlast verkehrslast surcharge carga sobrecarga carico belasting нагрузка 荷载",
+            instead=_OTHER_LOADS,
+        ),
+    ),
+    Input(
+        "partition_load",
+        "partition load",
+        PRESSURE,
+        "Movable partitions: live load that is never reduced",
+        (0, 20),
+        0,
+        symbol="p_part",
+        role=Role.LOAD,
+        since=Since.TABLES,
+        aliases=Aliases("partition, partition allowance, partition ll, partition live load", instead=_OTHER_LOADS),
+    ),
+    Input(
+        "concentrated_load",
+        "concentrated load",
+        FORCE,
+        "One live load anywhere, in place of `live_load`",
+        (0, 1000),
+        0,
+        symbol="P",
+        role=Role.LOAD,
+        since=Since.TABLES,
+        aliases=Aliases(
+            "qk, point load, point ll, point live load, concentrated, concentrated ll, concentrated live load",
+            weak="pl",
+        ),
+    ),
+    Input(
+        "concentrated_patch",
+        "side of the loaded patch",
+        LENGTH,
+        "Side of the square that carries the concentrated load",
+        (20, 5000),
+        760,
+        symbol="c_P",
+        role=Role.TERM,
+        since=Since.TABLES,
+        matters_with="concentrated_load",
+    ),
+    Input(
+        "line_dead_load",
+        "line dead load",
+        LINE_LOAD,
+        "Dead load along the member, such as a wall",
+        (0, 500),
+        0,
+        symbol="w_D,line",
+        role=Role.LOAD,
+        since=Since.TABLES,
+    ),
+    Input(
+        "line_live_load",
+        "line live load",
+        LINE_LOAD,
+        "Live load along the member",
+        (0, 500),
+        0,
+        symbol="w_L,line",
+        role=Role.LOAD,
+        since=Since.TABLES,
+    ),
     flag(
-        "live_load_reduction", "Whether ASCE 7 reduces `live_load` by area. Not for assembly floors or garages", False
+        "live_load_reduction",
+        "live load reduction",
+        "Whether ASCE 7 reduces `live_load` by area. Not for assembly floors or garages",
+        False,
+        role=Role.TERM,
+        since=Since.TABLES,
+        aliases=Aliases("ll reduction, ll reducible, reducible"),
     ),
     *FACTOR_INPUTS,
 )
@@ -36,9 +173,10 @@ def factors_of(x: Design) -> asce7.Factors:
     return asce7.Factors(x.dead_load_factor, x.live_load_factor, x.dead_only_factor)
 
 
-@formula
+@formula("w_sw", "self weight on one member", tag=Tag.SELF_WEIGHT, topic=Topic.LOADS)
 def weight_on_member(structure: AreaMass, spacing: Length) -> LineLoad:
     """Self weight on one member."""
+    known_as("m_wet", "mass of the concrete as poured", structure)
     return GRAVITY * structure * spacing
 
 

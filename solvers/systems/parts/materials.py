@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solvers.declaration import Analysis, Design, Input, Output, rule
+from solvers.declaration import Aliases, Analysis, Design, Input, Output, Role, rule
 from solvers.dimensions import (
     AREA,
     DENSITY,
@@ -19,35 +19,148 @@ from solvers.dimensions import (
 )
 from solvers.formula import Ratio, formula, given_or, greatest, worst
 from solvers.standards import aci318, aisc360
+from solvers.symbols import Symbol, Topic
+
+USABLE_DEPTHS = (20, 10_000)
+MOST_SAG = 1000
 
 
-def resistance_factor(name: str, meaning: str, default: float) -> Input:
-    return Input(name, NUMBER, f"Resistance factor for {meaning}", (0.1, 1), default)
+def resistance_factor(name: str, label: str, symbol: str, meaning: str, default: float) -> Input:
+    meaning = f"Resistance factor for {meaning}"
+    return Input(name, f"factor, {label}", NUMBER, meaning, (0.1, 1), default, symbol=symbol, role=Role.TERM)
 
 
-FY = Input("fy", STRESS, "Specified minimum yield stress of the steel", (100, 1000))
-FC = Input("fc", STRESS, "Specified cylinder strength of the concrete", (10, 150))
-STEEL_MODULUS = Input("steel_modulus", STRESS, "Modulus of the steel", (150_000, 250_000), 203_400)
-STEEL_CARBON = Input("steel_carbon", NUMBER, "Embodied carbon of the member, kg CO₂e a kg", (0, 10), 2.62)
-CONCRETE_INPUTS = (
-    Input("concrete_modulus", STRESS, "Modulus of the concrete", (5_000, 70_000), if_blank="4700 √fc at normal weight"),
-    Input("concrete_density", DENSITY, "Density of the concrete", (1400, 3200), 2400).tested_over(2200, 2500),
-    Input("concrete_carbon", NUMBER, "Embodied carbon of the concrete, kg CO₂e a kg", (0, 2), if_blank="rises with fc"),
+FY = Input(
+    "fy",
+    "yield stress",
+    STRESS,
+    "Specified minimum yield stress of the steel",
+    (100, 1000),
+    symbol="F_y",
+    in_prose="Fy",
+    role=Role.STEEL_GRADE,
+    aliases=Aliases(
+        "yield, yield stress, yield strength, fyk, fyb, py, steel grade, steel fy, steel yield, steel strength, "
+        "steel yield strength, steel yield stress, grade",
+        weak="steel, material",
+        hints="fy yield grade material acier nuance stahl werkstoff acero acciaio сталь 钢材",
+    ),
 )
-PHI_PLASTIC = resistance_factor("phi_plastic", "plastic flexure", 0.85)
-PHI_YIELD = resistance_factor("phi_yield", "first yield and bare steel", 0.90)
-PHI_SHEAR = resistance_factor("phi_shear", "web shear", 0.95)
-PHI_CONNECTOR = resistance_factor("phi_connector", "connector and bond laws fitted to tests", 0.60)
+FC = Input(
+    "fc",
+    "concrete strength",
+    STRESS,
+    "Specified cylinder strength of the concrete",
+    (10, 150),
+    symbol="f′_c",
+    in_prose="f′c",
+    role=Role.CONCRETE_GRADE,
+    aliases=Aliases(
+        "fck, fpc, concrete strength, concrete grade, concrete class, concrete fc, concrete fck, strength class, "
+        "cylinder strength, compressive strength, concrete compressive strength, grade",
+        weak="concrete, material",
+        not_quite=dict.fromkeys(
+            ("fcu", "cube strength"), "a cube strength is about a quarter more than the cylinder's"
+        ),
+        hints="fc fck concrete beton hormigon concreto calcestruzzo бетон 混凝土",
+        instead={DENSITY: "concrete_density"},
+    ),
+)
+STEEL_MODULUS = Input(
+    "steel_modulus",
+    "steel modulus",
+    STRESS,
+    "Modulus of the steel",
+    (150_000, 250_000),
+    203_400,
+    symbol="E_s",
+    aliases=Aliases(weak="es, e"),
+)
+STEEL_CARBON = Input(
+    "steel_carbon",
+    "carbon in steel",
+    NUMBER,
+    "Embodied carbon of the member, kg CO₂e a kg",
+    (0, 10),
+    2.62,
+    symbol="e_s",
+    role=Role.CARBON_RATE,
+)
+CONCRETE_INPUTS = (
+    Input(
+        "concrete_modulus",
+        "concrete modulus",
+        STRESS,
+        "Modulus of the concrete",
+        (5_000, 70_000),
+        if_blank="4700 √fc at normal weight",
+        symbol="E_c",
+        aliases=Aliases("ecm", weak="ec, e"),
+    ),
+    Input(
+        "concrete_density",
+        "concrete density",
+        DENSITY,
+        "Density of the concrete",
+        (1400, 3200),
+        2400,
+        symbol="ρ_c",
+        aliases=Aliases(
+            "concrete unit weight, concrete wt, concrete weight",
+            weak="wc",
+            in_words=r".{0,15}\b(?:light ?-?weight|lwc?)\b.{0,15}",
+        ),
+    ).tested_over(2200, 2500),
+    Input(
+        "concrete_carbon",
+        "carbon in concrete",
+        NUMBER,
+        "Embodied carbon of the concrete, kg CO₂e a kg",
+        (0, 2),
+        if_blank="rises with fc",
+        symbol="e_c",
+        role=Role.CARBON_RATE,
+    ),
+)
+PHI_PLASTIC = resistance_factor("phi_plastic", "plastic", "φ_p", "plastic flexure", 0.85)
+PHI_YIELD = resistance_factor("phi_yield", "first yield", "φ_y", "first yield and bare steel", 0.90)
+PHI_SHEAR = resistance_factor("phi_shear", "web shear", "φ_v", "web shear", 0.95)
+PHI_CONNECTOR = resistance_factor("phi_connector", "connectors", "φ_q", "connector and bond laws fitted to tests", 0.60)
 
 MEMBER_OUTPUTS = (
-    Output("member_steel", LINE_MASS, "Mass of the steel member alone"),
-    Output("area", AREA, "Area of the steel member, all its parts together"),
-    Output("steel_inertia", INERTIA, "Second moment of the steel member"),
-    Output("concrete_modulus_used", STRESS, "Modulus of the concrete, given or by default"),
-    Output("concrete_carbon_used", NUMBER, "Embodied carbon of the concrete, given or by default"),
+    Output("member_steel", "mass of the member", LINE_MASS, "Mass of the steel member alone", role=Role.STEEL),
+    Output(
+        "area",
+        "steel area",
+        AREA,
+        "Area of the steel member, all its parts together",
+        symbol=Symbol("A_s", "area of the steel member"),
+    ),
+    Output(
+        "steel_inertia",
+        "second moment of the steel",
+        INERTIA,
+        "Second moment of the steel member",
+        symbol=Symbol("I_s", "second moment of the steel member"),
+    ),
+    Output(
+        "concrete_modulus_used",
+        "concrete modulus used",
+        STRESS,
+        "Modulus of the concrete, given or by default",
+        stands_for="concrete_modulus",
+    ),
+    Output(
+        "concrete_carbon_used",
+        "carbon in concrete, as used",
+        NUMBER,
+        "Embodied carbon of the concrete, given or by default",
+        stands_for="concrete_carbon",
+    ),
 )
 CONCRETE_RULE = rule(
     "concrete_grade",
+    "concrete grade",
     STRESS,
     "Concrete of at least 17 MPa; if lightweight, of at most 41 MPa (6 ksi)",
     "ACI 318-19 19.2.1.1; AISC 360-22 I1.3",
@@ -60,13 +173,13 @@ class Concrete(NamedTuple):
     carbon: Real
 
 
-@formula
+@formula("e_c", "embodied carbon of the concrete, kg CO₂e a kg", is_detail=True)
 def concrete_carbon(fc: Stress) -> Real:
     """Embodied carbon of concrete, A1 to A3: a line through the medians of US plant declarations at 3 to 5 ksi."""
     return 0.111 + 0.0155 * greatest(fc / KSI - 3, 0.0)
 
 
-@formula
+@formula("m_l", "mass of the member", topic=Topic.LOADS)
 def member_mass(area: Area) -> LineMass:
     """Mass of the steel member."""
     return STEEL_DENSITY * area

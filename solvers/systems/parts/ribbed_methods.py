@@ -16,12 +16,13 @@ from solvers.composite.counted_stress import (
 from solvers.connectors.ribbed_stud import slip_modulus_in_service
 from solvers.curves import Behaviour, Law
 from solvers.declaration import Design
-from solvers.dimensions import Force, Length, LineLoad, Moment, Real, Rigidity, Stress
+from solvers.dimensions import MOMENT, RIGIDITY, Force, Length, LineLoad, Moment, Real, Rigidity, Stress
 from solvers.formula import TINY, Ratio, best, greatest, lazily, least, where, worst
 from solvers.loads import concentrated, uniform
 from solvers.loads.member import Loads
 from solvers.sections import rolled
 from solvers.standards import aci318, aisc360
+from solvers.symbols import step
 from solvers.systems.parts import curves, floor, slab_floor, wet_stage
 from solvers.systems.parts.deflection import shear_deflection
 from solvers.systems.parts.studs import Studs
@@ -112,7 +113,8 @@ class _Lane:
         return self._steel_strength(self._uniform, self._breakdown_moment(self._uniform), 0.0)
 
     def _flexure(self, moments: wet_stage.Stages, response: newmark.Response) -> Ratio:
-        x, total = self._x, moments.bare + moments.composite
+        x = self._x
+        total = step("M_u", "factored moment, both stages", moments.bare + moments.composite, MOMENT)
         breakdown = floor.design_strength(x.phi_connector, self._breakdown_moment(response))
         return Ratio(
             total, floor.design_strength(x.phi_yield, self._steel_strength(response, breakdown, moments.bare / total))
@@ -174,7 +176,7 @@ def by_lane(x: Design, beam: Beam) -> tuple[Method, LaneChecks]:
 
     def rigidity(concrete_modulus: Stress) -> Rigidity:
         slipping = newmark.slip_rigidity(member.layers(x, concrete_modulus), slip_modulus, x.span)
-        return least(slipping, member.cracked_rigidity(x, concrete_modulus))
+        return step("EI", "bending stiffness", least(slipping, member.cracked_rigidity(x, concrete_modulus)), RIGIDITY)
 
     def under_patch() -> Rigidity:
         slipping = newmark.patch_rigidity(member.layers(x, modulus), slip_modulus, x.span, beam.loads.patch)
@@ -187,7 +189,7 @@ def by_lane(x: Design, beam: Beam) -> tuple[Method, LaneChecks]:
         least(lane.yield_moment, _plastic_moment(x, beam, force, counted)),
         worst(checks.flexure, plastic_flexure(x, beam, beam.loads.factored, force, counted)),
         rigidity(modulus),
-        rigidity(modulus / newmark.CREEP),
+        rigidity(newmark.sustained_modulus(modulus)),
         lazily(beam.loads.is_concentrated, under_patch, rigidity(modulus)),
     )
     return method, checks
@@ -213,12 +215,19 @@ def by_aisc(x: Design, beam: Beam) -> Method:
         effective = aisc360.partial_inertia(
             shape.inertia, beam.member.cracked(x, concrete_modulus).inertia, interaction
         )
-        return x.steel_modulus * least(lower_bound, effective)
+        return step("EI", "bending stiffness", x.steel_modulus * least(lower_bound, effective), RIGIDITY)
 
     counted, short_term = counted_stress(least(x.fy, aisc360.STRONGEST_STEEL), developed), rigidity(modulus)
     moment = _plastic_moment(x, beam, slab_force(x, beam, by_code, counted), counted)
     return Method(
-        by_code, developed, counted, moment, flexure(counted), short_term, rigidity(modulus / newmark.CREEP), short_term
+        by_code,
+        developed,
+        counted,
+        moment,
+        flexure(counted),
+        short_term,
+        rigidity(newmark.sustained_modulus(modulus)),
+        short_term,
     )
 
 

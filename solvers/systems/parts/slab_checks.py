@@ -5,12 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.composite import slab
-from solvers.declaration import Analysis, Check, Design
+from solvers.declaration import Aliases, Analysis, Check, Design
 from solvers.dimensions import (
     FORCE,
     LINE_LOAD,
+    MESH,
     MOMENT_PER_WIDTH,
     NUMBER,
+    PRESSURE,
     AreaMass,
     Force,
     Length,
@@ -24,17 +26,54 @@ from solvers.dimensions import (
 from solvers.formula import NOTHING, Ratio, choose, greatest, lazily, least, where, worst
 from solvers.loads import concentrated
 from solvers.standards import aci318, asce7, sdi
+from solvers.symbols import Symbol, Tag, Topic, detail, step
 from solvers.systems.parts import slab_mesh
 from solvers.systems.parts.loading import factors_of
 from solvers.systems.parts.materials import Concrete
 
+_AGAINST_ANY_MESH = "Slab flexure and splitting are against the most that any mesh could give; the mesh is sized after."
 CHECKS = (
-    Check("slab_flexure", MOMENT_PER_WIDTH, "Some mesh can carry the slab between members", "ACI 318-19 7.3.3.1"),
-    Check("slab_shear", LINE_LOAD, "One-way shear in the slab", "ACI 318-19 22.5.5.1"),
-    Check("slab_punching", FORCE, "The concentrated load does not punch through", "ACI 318-19 22.6.5.2"),
-    Check("slab_splitting", LINE_LOAD, "Some mesh can stop the slab splitting along the member", "ACI 318-19 22.9.4.4"),
     Check(
-        "slab_deflection", NUMBER, "The slab is thick enough, or its calculated sag passes", "ACI 318-19 7.3.1, 7.3.2"
+        "slab_flexure",
+        "slab flexure",
+        MOMENT_PER_WIDTH,
+        "Some mesh can carry the slab between members",
+        "ACI 318-19 7.3.3.1",
+        caveat=_AGAINST_ANY_MESH,
+        demand=Symbol("m_u,max", "factored moment in the slab, the worse case"),
+    ),
+    Check(
+        "slab_shear",
+        "slab shear",
+        LINE_LOAD,
+        "One-way shear in the slab",
+        "ACI 318-19 22.5.5.1",
+        demand=Symbol("v_u,max", "factored shear in the slab, the worse case"),
+    ),
+    Check(
+        "slab_punching",
+        "slab punching",
+        FORCE,
+        "The concentrated load does not punch through",
+        "ACI 318-19 22.6.5.2",
+        aliases=Aliases("punching, punching shear"),
+    ),
+    Check(
+        "slab_splitting",
+        "slab splitting",
+        LINE_LOAD,
+        "Some mesh can stop the slab splitting along the member",
+        "ACI 318-19 22.9.4.4",
+        caveat=_AGAINST_ANY_MESH,
+        aliases=Aliases("longitudinal shear"),
+    ),
+    Check(
+        "slab_deflection",
+        "slab deflection",
+        NUMBER,
+        "The slab is thick enough, or its calculated sag passes",
+        "ACI 318-19 7.3.1, 7.3.2",
+        demand=Symbol("U_slab", "the better of the two routes"),
     ),
 )
 
@@ -77,7 +116,13 @@ class SlabDesign:
         self._is_concentrated = x.concentrated_load > 0
         self._on_deck = deck.is_composite if deck else np.False_
         self._layer = slab_mesh.Layer(x, seat, self._on_deck)
-        self._beside_patch = x.dead_load_factor * (self_weight + x.dead_load) + x.live_load_factor * x.partition_load
+        self._beside_patch = step(
+            "p_ub",
+            "factored load on the slab beside the patch",
+            x.dead_load_factor * (self_weight + x.dead_load) + x.live_load_factor * x.partition_load,
+            PRESSURE,
+            tag=Tag.FACTORED_BESIDE_PATCH,
+        )
         self._actions = self._factored_actions()
         self._laid = slab_mesh.lay(self._layer, self._across, self._along, 0.0 if deck else slab.TESTED_MESH - 1e-9)
 
@@ -103,7 +148,14 @@ class SlabDesign:
     def _factored_actions(self) -> _Actions:
         """A strip of slab is too small for the live load to be reduced, and walls stand on the members."""
         x = self._x
-        pressure = asce7.factored(self._self_weight + x.dead_load, x.live_load + x.partition_load, factors_of(x))
+        pressure = step(
+            "p_u",
+            "factored load on the slab",
+            asce7.factored(self._self_weight + x.dead_load, x.live_load + x.partition_load, factors_of(x)),
+            PRESSURE,
+            tag=Tag.FACTORED,
+            renames=True,
+        )
         uniform = _Actions(slab.slab_moment(pressure, x.spacing), np.float64(0), slab.slab_shear(pressure, x.spacing))
 
         def with_patch() -> _Actions:
@@ -128,26 +180,45 @@ class SlabDesign:
     def _spanning(self, wire: Length) -> Mesh:
         """Shear and sag go by this alone, lest they gain from a connection that would split the slab."""
         bending = where(self._on_deck, 0.0, self._bending(self._actions.across, self._layer.depth(wire)))
-        return greatest(self._minimum(), bending)
+        return step(
+            "A_sb", "mesh for shrinkage and bending", greatest(self._minimum(), bending), MESH, topic=Topic.MESH
+        )
 
     def _across(self, wire: Length) -> Mesh:
         from_deck = where(self._on_deck, self._deck.against_splitting, 0.0) if self._deck else 0.0
         from_concrete = slab.concrete_against_splitting(self._strip)
-        return greatest(self._spanning(wire), slab.splitting_mesh(self._strip, self._flow, from_concrete, from_deck))
+        return step(
+            "A_sx",
+            "mesh needed across the members",
+            greatest(self._spanning(wire), slab.splitting_mesh(self._strip, self._flow, from_concrete, from_deck)),
+            MESH,
+            topic=Topic.MESH,
+        )
 
     def _along(self, wire: Length) -> Mesh:
         minimum = self._minimum()
-        return lazily(
-            self._is_concentrated,
-            lambda: greatest(minimum, self._bending(self._actions.along, self._layer.depth(wire, 2))),
-            minimum,
+        return step(
+            "A_sy",
+            "mesh needed along the members",
+            lazily(
+                self._is_concentrated,
+                lambda: greatest(minimum, self._bending(self._actions.along, self._layer.depth(wire, 2))),
+                minimum,
+            ),
+            MESH,
+            topic=Topic.MESH,
         )
 
     def _deflection(self, d: Length, across: Mesh) -> Ratio:
         x, deck = self._x, self._deck
         own = where(deck.is_there, 0.0, self._self_weight) if deck else self._self_weight
         dead = slab.end_span_moment(slab.slab_moment(own + x.dead_load, x.spacing))
-        uniform = slab.slab_moment(x.live_load + x.partition_load, x.spacing)
+        uniform = detail(
+            "m_L",
+            "slab moment under the uniform live load",
+            slab.slab_moment(x.live_load + x.partition_load, x.spacing),
+            renames=True,
+        )
 
         def with_patch() -> MomentPerWidth:
             patch = self._patch_moments(x.concentrated_load)
@@ -157,12 +228,18 @@ class SlabDesign:
         rigidity = slab.slab_rigidity(self._strip, d, across, self._concrete.modulus, dead + live)
         if deck:
             rigidity = where(deck.is_composite, deck.composite_rigidity, rigidity + deck.rigidity)
-        by_thickness = x.spacing / aci318.longest_plain_span(x.slab_thickness, x.mesh_fy, x.concrete_density)
+        by_thickness = step(
+            "U_t",
+            "span over the longest that needs no calculation",
+            x.spacing / aci318.longest_plain_span(x.slab_thickness, x.mesh_fy, x.concrete_density),
+        )
         return Ratio(least(by_thickness, slab.slab_sag_ratio(dead, live, x.spacing, rigidity)), 1.0)
 
     def check(self) -> Analysis:
         x, strip, actions, wire = self._x, self._strip, self._actions, self._laid.wire_for_depth
-        d, upper, across = self._layer.depth(wire), self._layer.depth(wire, 2), self._spanning(wire)
+        d = detail("d_x", "depth to the wires across the members", self._layer.depth(wire), renames=True)
+        upper = detail("d_y", "depth to the wires along the members", self._layer.depth(wire, 2), renames=True)
+        across = self._spanning(wire)
         moment_strength, shear_strength = slab.slab_moment_limit(strip, d), slab.slab_shear_strength(strip, d, across)
         if self._deck:
             moment_strength = where(self._on_deck, self._deck.design_moment, moment_strength)

@@ -5,20 +5,50 @@ from typing import NamedTuple
 
 from solvers.composite import first_yield, newmark, plastic, plate, slab
 from solvers.composite.stations import worst_between
-from solvers.declaration import Analysis, Check, Condition, Design, Input, Output, rule
-from solvers.dimensions import LENGTH, STRESS, Area, Dimension, Force, Inertia, Length, Moment, Real, Rigidity, Stress
+from solvers.declaration import Aliases, Analysis, Check, Condition, Design, Input, Output, Role, Since, rule
+from solvers.dimensions import (
+    LENGTH,
+    LINE_LOAD,
+    RIGIDITY_PER_WIDTH,
+    STRESS,
+    Area,
+    Dimension,
+    Force,
+    Inertia,
+    Length,
+    Moment,
+    Real,
+    Rigidity,
+    Stress,
+)
 from solvers.formula import NOTHING, TINY, Ratio, formula, greatest, lazily, least, whole, worst
 from solvers.loads.member import Loads
 from solvers.loads.uniform import end_shear, midspan_moment
 from solvers.standards import aci318, design_guide_11
+from solvers.symbols import Tag, Topic, detail, step
 from solvers.systems.parts import floor, slab_checks, slab_mesh, vibration
 from solvers.systems.parts.materials import Concrete, member_outputs
 
-SLAB_THICKNESS = Input("slab_thickness", LENGTH, "Thickness of the slab", (20, 500))
+SLAB_THICKNESS = Input(
+    "slab_thickness",
+    "slab thickness",
+    LENGTH,
+    "Thickness of the slab",
+    (20, 500),
+    symbol="t_s",
+    aliases=Aliases("slab, slab depth, concrete thickness, topping, topping thickness", weak="ts, tc, hc, ds"),
+)
 
 SLAB_OUTPUTS = (
-    Output("fy_counted", STRESS, "Stress at which the steel is counted; under fy if the connection limits it"),
-    Output("effective_width", LENGTH, "Width of slab that acts with the member"),
+    Output(
+        "fy_counted",
+        "counted steel stress",
+        STRESS,
+        "Stress at which the steel is counted; under fy if the connection limits it",
+        role=Role.COUNTED_STRESS,
+        since=Since.DEFINITIONS,
+    ),
+    Output("effective_width", "effective width", LENGTH, "Width of slab that acts with the member"),
     *slab_mesh.OUTPUTS,
 )
 ASSUMPTIONS = (
@@ -38,12 +68,14 @@ CONDITIONS = (
 
 def connection_check(dimension: Dimension) -> Check:
     meaning = "Under the concentrated load, the connectors between it and the support develop the moment"
-    return Check("connection", dimension, meaning, "AISC 360-22 I8.2c")
+    return Check(
+        "connection", "connection under the patch", dimension, meaning, "AISC 360-22 I8.2c", role=Role.STRENGTH
+    )
 
 
 def interaction_rule(source: str) -> Check:
     meaning = "The connection develops the stress that is counted. At 1 it limits that stress, so it never fails"
-    return rule("interaction", STRESS, meaning, source)
+    return rule("interaction", "degree of interaction", STRESS, meaning, source)
 
 
 class SlabMember(NamedTuple):
@@ -97,12 +129,16 @@ def check_slab(
     return design.check() | Analysis(outputs)
 
 
-@formula
+@formula("M_cr", "moment that cracks the slab", is_detail=True)
 def slab_cracking_moment(
     beam: newmark.Layers, concrete: Force, width: Length, thickness: Length, rupture: Stress
 ) -> Moment:
     """Moment that cracks the slab's underside, if that lies below the neutral axis. `concrete` is the slab's EA."""
-    below_axis: Length = greatest(thickness / 2 - beam.lever * beam.axial / concrete, 1e-3)
+    below_axis: Length = detail(
+        "y_cr",
+        "depth of slab below the neutral axis",
+        greatest(thickness / 2 - beam.lever * beam.axial / concrete, 1e-3),
+    )
     return rupture * beam.together * width * thickness / (concrete * below_axis)
 
 
@@ -111,13 +147,25 @@ def slab_vibration(x: Design, member: SlabMember, loads: Loads, mean_thickness: 
 
     The guide leaves the slab uncracked. A thick one may crack in service, so the worse of the two counts (ours).
     """
-    modulus = design_guide_11.DYNAMIC_MODULUS * member.concrete.modulus
-    width = least(x.spacing, 0.4 * x.span)
+    modulus = step(
+        "E_c,dyn",
+        "dynamic modulus of the concrete",
+        design_guide_11.DYNAMIC_MODULUS * member.concrete.modulus,
+        STRESS,
+        tag=Tag.DYNAMIC,
+        renames=True,
+    )
+    width = detail("b_dyn", "width of slab in vibration", least(x.spacing, 0.4 * x.span), LENGTH)
     whole_slab = member.layers(x, modulus, width)
-    across, twisting = modulus * mean_thickness**3 / 12, modulus * x.slab_thickness**3 / 12
+    across = detail(
+        "D_s", "stiffness of the slab across the members", modulus * mean_thickness**3 / 12, RIGIDITY_PER_WIDTH
+    )
+    twisting = detail(
+        "D_t", "stiffness of the slab in twisting", modulus * x.slab_thickness**3 / 12, RIGIDITY_PER_WIDTH
+    )
 
     def walking(rigidity: Rigidity) -> dict[str, Real]:
-        along = rigidity / x.spacing
+        along = detail("D_j", "stiffness of the floor along the members", rigidity / x.spacing, RIGIDITY_PER_WIDTH)
         panel = design_guide_11.panel_width(across / along, x.span, x.floor_width)
         point_deflection = plate.with_free_edges(
             plate.wide_plate_deflection(design_guide_11.POINT_LOAD, x.span, along, across, twisting),
@@ -126,24 +174,30 @@ def slab_vibration(x: Design, member: SlabMember, loads: Loads, mean_thickness: 
         return dict(vibration.walking_vibration(x, loads, rigidity, panel, point_deflection).outputs)
 
     rupture = aci318.rupture_stress(x.fc, member.concrete.lightweight)
-    in_service = aci318.effective_inertia(
-        whole_slab.together / x.steel_modulus,
-        member.cracked(x, modulus, width).inertia,
-        slab_cracking_moment(whole_slab, modulus * width * x.slab_thickness, width, x.slab_thickness, rupture),
-        midspan_moment(loads.self_weight + loads.superimposed + loads.worst_live, x.span),
+    in_service = step(
+        "I_e,v",
+        "second moment of the floor as cracked in service",
+        aci318.effective_inertia(
+            whole_slab.together / x.steel_modulus,
+            member.cracked(x, modulus, width).inertia,
+            slab_cracking_moment(whole_slab, modulus * width * x.slab_thickness, width, x.slab_thickness, rupture),
+            midspan_moment(loads.self_weight + loads.superimposed + loads.worst_live, x.span),
+        ),
+        tag=Tag.CRACKED,
+        renames=True,
     )
     uncracked, cracked = walking(whole_slab.together), walking(x.steel_modulus * in_service)
     worse = ("acceleration", "point_deflection", "vibration")
     return Analysis(uncracked | {name: greatest(uncracked[name], cracked[name]) for name in worse})
 
 
-@formula
+@formula("n_Q", "connectors, or ribs with studs, in half the span", topic=Topic.CONNECTION)
 def connectors_in_half_span(span: Length, spacing: Length) -> Real:
     """Whole connectors between a support and midspan."""
     return whole(span / 2 / spacing)
 
 
-@formula
+@formula("n_Q", "connectors counted in half the span", topic=Topic.CONNECTION)
 def connectors_spread(span: Length, spacing: Length) -> Real:
     """Connectors counted between a support and midspan. The next whole number are fixed, evenly spread."""
     return span / 2 / spacing
@@ -153,19 +207,19 @@ def connectors_fixed(in_half_span: Real) -> Real:
     return -2 * whole(-in_half_span)
 
 
-@formula
+@formula("ΣQ", "strength of the connectors in half the span", topic=Topic.CONNECTION)
 def connection_strength(connectors: Real, each: Force) -> Force:
     """Strength of the connectors between a support and midspan."""
     return connectors * each
 
 
-@formula
+@formula("C", "slab force at midspan", clause="AISC 360-22 I3.2d", topic=Topic.CONNECTION)
 def connection_force(connection: Force, full_force: Force) -> Force:
-    """Slab force at midspan (AISC 360-22 I3.2d)."""
+    """Slab force at midspan."""
     return least(connection, full_force)
 
 
-@formula
+@formula("α_x", "moment there over that at midspan")
 def share_of_midspan_moment(distance: Length, span: Length) -> Real:
     """The greatest moment at a section, over that at midspan."""
     return 4 * distance * (span - distance) / span**2
@@ -177,13 +231,18 @@ def check_connection(
     """`check` takes a section's share of the midspan moment, and the slab force built up there."""
 
     def along_the_span() -> Ratio:
-        flow = half_span_strength * (2 / x.span)
+        flow = step("q", "shear flow of the connectors", half_span_strength * (2 / x.span), LINE_LOAD)
 
         def check_at(distance: Length) -> Ratio:
             return check(share_of_midspan_moment(distance, x.span), plastic.slab_force(flow, distance, full_force))
 
         # Past full interaction the capacity is constant, so midspan is the worst of that stretch.
-        built_up = least(full_force / greatest(flow, TINY), x.span / 2)
+        built_up = detail(
+            "x_b",
+            "distance to full interaction, or to midspan",
+            least(full_force / greatest(flow, TINY), x.span / 2),
+            LENGTH,
+        )
         return worst(worst_between(check_at, 0.0, built_up), check_at(x.span / 2))
 
     return lazily(loads.is_concentrated, along_the_span, NOTHING)

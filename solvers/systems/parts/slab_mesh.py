@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from solvers.composite import slab
-from solvers.declaration import Analysis, Design, Input, Output, choice, rule
+from solvers.declaration import Analysis, Design, Input, Output, Role, Since, choice, rule
 from solvers.dimensions import LENGTH, MESH, NUMBER, AreaMass, Length, Mesh, Real
 from solvers.formula import NOTHING, Ratio, greatest, lazily, where, worst
 from solvers.sections import mesh
@@ -12,21 +12,64 @@ from solvers.standards import aci318
 
 STOCKS = ("exact", *mesh.FAMILIES)
 
-MESH_STOCK = choice("mesh_stock", "Mesh to the exact area needed, or the lightest stock sheet", STOCKS, "exact")
-MESH_COVER = Input("mesh_cover", LENGTH, "Concrete over the mesh", (5, 100), 19)
+MESH_STOCK = choice(
+    "mesh_stock",
+    "mesh stock",
+    "Mesh to the exact area needed, or the lightest stock sheet",
+    STOCKS,
+    "exact",
+    role=Role.TERM,
+    since=Since.TABLES,
+)
+MESH_COVER = Input(
+    "mesh_cover", "cover to the mesh", LENGTH, "Concrete over the mesh", (5, 100), 19, symbol="c_m", since=Since.TABLES
+)
 
 OUTPUTS = (
-    Output("mesh_across", MESH, "Mesh needed across the members"),
-    Output("mesh_along", MESH, "Mesh needed along the members"),
-    Output("mesh_sheet", NUMBER, "Name of the stock sheet; blank for `exact`", choices=mesh.NAMES),
-    Output("bars_across", MESH, "Bars added across the members, where no stock sheet is enough", is_part=True),
-    Output("bars_along", MESH, "Bars added along the members, where no stock sheet is enough", is_part=True),
-    Output("mesh_depth", LENGTH, "From the top of the slab to the wires that run across the members"),
+    Output("mesh_across", "mesh across", MESH, "Mesh needed across the members"),
+    Output("mesh_along", "mesh along", MESH, "Mesh needed along the members"),
+    Output(
+        "mesh_sheet",
+        "mesh sheet",
+        NUMBER,
+        "Name of the stock sheet; blank for `exact`",
+        choices=mesh.NAMES,
+        since=Since.TABLES,
+    ),
+    Output(
+        "bars_across",
+        "bars across",
+        MESH,
+        "Bars added across the members, where no stock sheet is enough",
+        role=Role.ADDED_PART,
+        since=Since.DEFINITIONS,
+    ),
+    Output(
+        "bars_along",
+        "bars along",
+        MESH,
+        "Bars added along the members, where no stock sheet is enough",
+        role=Role.ADDED_PART,
+        since=Since.DEFINITIONS,
+    ),
+    Output(
+        "mesh_depth",
+        "depth to the mesh",
+        LENGTH,
+        "From the top of the slab to the wires that run across the members",
+        since=Since.TABLES,
+    ),
 )
 RULES = (
-    rule("mesh_fit", LENGTH, "The mesh fits in the slab under its cover", "ACI 318-19 20.5.1.3"),
-    rule("mesh_size", MESH, "The sheet and any bars have the area needed", "stock sizes"),
-    rule("mesh_pitch", LENGTH, "A stock sheet's wires are close enough", "ACI 318-19 7.7.2.3, 24.3.2 and 24.4.3.3"),
+    rule("mesh_fit", "room for the mesh", LENGTH, "The mesh fits in the slab under its cover", "ACI 318-19 20.5.1.3"),
+    rule("mesh_size", "mesh area", MESH, "The sheet and any bars have the area needed", "stock sizes"),
+    rule(
+        "mesh_pitch",
+        "mesh wire spacing",
+        LENGTH,
+        "A stock sheet's wires are close enough",
+        "ACI 318-19 7.7.2.3, 24.3.2 and 24.4.3.3",
+    ),
 )
 
 #: The area needed one way, which depends on the wire through its depth.

@@ -7,23 +7,36 @@ import numpy as np
 from solvers.composite import first_yield, newmark, plate
 from solvers.curves import Behaviour
 from solvers.declaration import Analysis, Design
-from solvers.dimensions import Area, Inertia, Length, LineLoad, Modulus, Moment, Rigidity, Stress
+from solvers.dimensions import (
+    LINE_LOAD,
+    RIGIDITY,
+    STRESS,
+    Area,
+    Inertia,
+    Length,
+    LineLoad,
+    Modulus,
+    Moment,
+    Rigidity,
+    Stress,
+)
 from solvers.formula import formula, greatest, lazily, least, where
 from solvers.loads import concentrated, uniform
 from solvers.loads.member import Loads
 from solvers.standards import aci318, design_guide_11
+from solvers.symbols import Tag, detail, step
 from solvers.systems.parts import curves, deflection, materials, vibration, wet_stage
 
 
-@formula
+@formula("Δ_L", "deflection added by live load", clause="ACI 318-19 24.2.3")
 def added_deflection(with_live: Length, dead: Length) -> Length:
-    """Deflection under live load, which also cracks the beam further under its dead load (ACI 318-19 24.2.3)."""
+    """Deflection under live load, which also cracks the beam further under its dead load."""
     return greatest(with_live - dead, 0.0)
 
 
-@formula
+@formula("Δ_t", "deflection from creep and shrinkage", clause="ACI 318-19 24.2.4")
 def time_dependent_deflection(sustained: Length, shrinkage: Length) -> Length:
-    """Deflection from creep and shrinkage, or from shrinkage alone if that is more (ACI 318-19 24.2.4)."""
+    """Deflection from creep and shrinkage, or from shrinkage alone if that is more."""
     return greatest(aci318.LONG_TERM_MULTIPLIER * sustained, shrinkage)
 
 
@@ -59,7 +72,7 @@ def check_service(
     x: Design, area: Area, inertia: Inertia, d: Length, concrete: materials.Concrete, loads: Loads, wet: wet_stage.Wet
 ) -> Analysis:
     dead: LineLoad = loads.self_weight + loads.superimposed
-    service = dead + loads.worst_live
+    service = step("w_a", "service load", dead + loads.worst_live, LINE_LOAD, tag=Tag.SERVICE)
     cracking = aci318.cracking_moment(x.width, x.beam_depth, x.fc, concrete.lightweight)
 
     def cracked(modulus: Stress) -> first_yield.Transformed:
@@ -67,7 +80,13 @@ def check_service(
 
     def rigidity(load: LineLoad, modulus: Stress = concrete.modulus) -> Rigidity:
         gross, in_concrete = x.width * x.beam_depth**3 / 12, cracked(modulus).inertia * x.steel_modulus / modulus
-        return modulus * aci318.effective_inertia(gross, in_concrete, cracking, uniform.midspan_moment(load, x.span))
+        return step(
+            "EI",
+            "effective stiffness",
+            modulus * aci318.effective_inertia(gross, in_concrete, cracking, uniform.midspan_moment(load, x.span)),
+            RIGIDITY,
+            under=load,
+        )
 
     def uncracked(modulus: Stress) -> newmark.Layers:
         lever = greatest(d - x.beam_depth / 2, 0.0)
@@ -88,7 +107,7 @@ def check_service(
     )
     later = time_dependent_deflection(
         own + superimposed,
-        newmark.shrinkage_deflection(uncracked(concrete.modulus / newmark.CREEP), x.span),
+        newmark.shrinkage_deflection(uncracked(newmark.sustained_modulus(concrete.modulus)), x.span),
     )
     deflections = deflection.Deflections(
         lazily(loads.is_concentrated, with_patch, live),
@@ -105,7 +124,8 @@ def check_service(
         "elastic_bond_force": uniform.end_shear(service, x.span) * elastic.axial * elastic.lever / elastic.together,
     }
     # Nothing is known of the floor on top, so a beam moves only its own share of it.
-    dynamic = rigidity(service, design_guide_11.DYNAMIC_MODULUS * concrete.modulus)
+    modulus = design_guide_11.DYNAMIC_MODULUS * concrete.modulus
+    dynamic = rigidity(service, detail("E_c,dyn", "dynamic modulus of the concrete", modulus, STRESS, tag=Tag.DYNAMIC))
     point_deflection = plate.strip_deflection(design_guide_11.POINT_LOAD, x.span, dynamic / x.spacing, x.spacing)
     walking = vibration.walking_vibration(x, loads, dynamic, x.spacing, point_deflection)
 

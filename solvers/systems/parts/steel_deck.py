@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.composite.first_yield import transformed_section
-from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, Since, When, flag, rule
 from solvers.dimensions import (
     ANGLE,
     AREA_MASS,
@@ -34,6 +34,7 @@ from solvers.dimensions import (
 from solvers.formula import Ratio, choose, clamp, formula, given_or, greatest, least, where, worst
 from solvers.sections import deck
 from solvers.standards import aci318, aisi_s100, sdi
+from solvers.symbols import Symbol, Topic, known_as, step
 from solvers.systems.parts import slab_checks
 from solvers.systems.parts.floor import design_strength
 from solvers.systems.parts.materials import Concrete
@@ -44,56 +45,202 @@ _CALCULATED = "from the sizes"
 ON_DECK = When("rib_height")
 
 _PROPERTIES = (
-    Input("deck_mass", AREA_MASS, "Mass of the deck", (1, 200), if_blank=_CALCULATED),
+    Input(
+        "deck_mass",
+        "deck mass",
+        AREA_MASS,
+        "Mass of the deck",
+        (1, 200),
+        if_blank=_CALCULATED,
+        symbol="m_deck",
+        since=Since.TABLES,
+    ),
     Input(
         "deck_sagging_modulus",
+        "deck modulus, sagging",
         MODULUS_PER_WIDTH,
         "The deck's effective modulus, sagging",
         (100, 1e6),
         if_blank=_CALCULATED,
+        symbol="S_dp",
+        since=Since.TABLES,
     ),
     Input(
         "deck_hogging_modulus",
+        "deck modulus, hogging",
         MODULUS_PER_WIDTH,
         "The deck's effective modulus, hogging",
         (100, 1e6),
         if_blank=_CALCULATED,
+        symbol="S_dn",
+        since=Since.TABLES,
     ),
-    Input("deck_inertia", INERTIA_PER_WIDTH, "The deck's second moment, sagging", (1000, 1e8), if_blank=_CALCULATED),
-    Input("deck_shear_strength", LINE_LOAD, "The deck's nominal shear strength", (1, 2000), if_blank=_CALCULATED),
+    Input(
+        "deck_inertia",
+        "deck second moment",
+        INERTIA_PER_WIDTH,
+        "The deck's second moment, sagging",
+        (1000, 1e8),
+        if_blank=_CALCULATED,
+        symbol="I_d",
+        since=Since.TABLES,
+    ),
+    Input(
+        "deck_shear_strength",
+        "deck shear strength",
+        LINE_LOAD,
+        "The deck's nominal shear strength",
+        (1, 2000),
+        if_blank=_CALCULATED,
+        symbol="v_nd",
+        since=Since.TABLES,
+    ),
 )
 INPUTS = (
-    Input("rib_width", LENGTH, "Mean width of a concrete rib", (10, 600), applies=ON_DECK).tested_over(
-        1.5 * INCH, 3 * INCH
+    Input(
+        "rib_width", "rib width", LENGTH, "Mean width of a concrete rib", (10, 600), applies=ON_DECK, symbol="w_r"
+    ).tested_over(1.5 * INCH, 3 * INCH),
+    Input(
+        "rib_height",
+        "rib height",
+        LENGTH,
+        "Height of the ribs; 0 for a solid slab cast on forms",
+        (0, 300),
+        symbol="h_r",
+        aliases=Aliases("rib depth, deck depth, deck height"),
+    ).tested_over(0.75 * INCH, 3 * INCH),
+    Input(
+        "rib_pitch", "rib pitch", LENGTH, "Centres of the ribs", (30, 1200), applies=ON_DECK, symbol="s_r"
+    ).tested_over(4.5 * INCH),
+    Input(
+        "deck_thickness",
+        "deck thickness",
+        SHEET,
+        "Design thickness of the deck",
+        (0.2, 5),
+        applies=ON_DECK,
+        symbol="t_d",
+        aliases=Aliases(not_quite=dict.fromkeys(("gauge", "deck gauge"), "deck gauges differ from those of joists")),
     ),
-    Input("rib_height", LENGTH, "Height of the ribs; 0 for a solid slab cast on forms", (0, 300)).tested_over(
-        0.75 * INCH, 3 * INCH
+    Input(
+        "deck_fy",
+        "deck yield stress",
+        STRESS,
+        "Yield stress of the deck",
+        (150, 600),
+        230,
+        symbol="F_yd",
+        role=Role.STEEL_GRADE,
     ),
-    Input("rib_pitch", LENGTH, "Centres of the ribs", (30, 1200), applies=ON_DECK).tested_over(4.5 * INCH),
-    Input("deck_thickness", SHEET, "Design thickness of the deck", (0.2, 5), applies=ON_DECK),
-    Input("deck_fy", STRESS, "Yield stress of the deck", (150, 600), 230),
-    Input("deck_web_angle", ANGLE, "Slope of the deck's webs, for crippling", (45, 90), 90),
+    Input(
+        "deck_web_angle",
+        "slope of the deck's webs",
+        ANGLE,
+        "Slope of the deck's webs, for crippling",
+        (45, 90),
+        90,
+        symbol="θ_d",
+        since=Since.TABLES,
+    ),
     *_PROPERTIES,
-    Input("deck_spans", NUMBER, "Spans that each sheet of deck covers; 3 for three or more", (1, 3), 1, kind="integer"),
-    flag("composite_deck", "Whether the deck is embossed to SDI's Type I, and so reinforces the slab", False),
-    Input("deck_carbon", NUMBER, "Embodied carbon of the deck, kg CO₂e a kg", (0, 10), 2.32),
+    Input(
+        "deck_spans",
+        "spans of a deck sheet",
+        NUMBER,
+        "Spans that each sheet of deck covers; 3 for three or more",
+        (1, 3),
+        1,
+        kind="integer",
+        symbol="n_d",
+        since=Since.TABLES,
+    ),
+    flag(
+        "composite_deck",
+        "composite deck",
+        "Whether the deck is embossed to SDI's Type I, and so reinforces the slab",
+        False,
+        since=Since.TABLES,
+    ),
+    Input(
+        "deck_carbon",
+        "carbon in deck",
+        NUMBER,
+        "Embodied carbon of the deck, kg CO₂e a kg",
+        (0, 10),
+        2.32,
+        symbol="e_d",
+        role=Role.CARBON_RATE,
+    ),
+)
+_USED_SYMBOLS = (
+    None,
+    Symbol("S_dp", "modulus of the deck, sagging", is_detail=True),
+    Symbol("S_dn", "modulus of the deck, hogging", is_detail=True),
+    Symbol("I_d", "second moment of the deck", is_detail=True),
+    Symbol("v_nd", "nominal shear of the deck"),
 )
 OUTPUTS = tuple(
-    Output(f"{item.name}_used", item.dimension, f"{item.meaning}, given or by default") for item in _PROPERTIES
+    Output(
+        f"{item.name}_used",
+        f"{item.label}, as used",
+        item.dimension,
+        f"{item.meaning}, given or by default",
+        stands_for=item.name,
+        symbol=symbol,
+    )
+    for item, symbol in zip(_PROPERTIES, _USED_SYMBOLS, strict=True)
 )
 _SDI = "SDI C-2017"
 CHECKS = (
-    Check("deck_flexure", MOMENT_PER_WIDTH, "The deck carries the wet slab with a crew or a worker", _SDI),
-    Check("deck_shear", LINE_LOAD, "Shear in the deck while wet", _SDI),
-    Check("deck_bending_shear", NUMBER, "Hogging with shear in the deck, over a beam", f"{_SDI}; AISI S100-16 H2"),
-    Check("deck_crippling", LINE_LOAD, "Crippling of the deck on the beam's flange", f"{_SDI}; AISI S100-16 G5"),
-    Check("deck_deflection", LENGTH, "The deck sags at most 1/180 of its clear span and 3/4 in while wet", _SDI),
+    Check(
+        "deck_flexure", "deck flexure", MOMENT_PER_WIDTH, "The deck carries the wet slab with a crew or a worker", _SDI
+    ),
+    Check("deck_shear", "deck shear", LINE_LOAD, "Shear in the deck while wet", _SDI),
+    Check(
+        "deck_bending_shear",
+        "deck bending with shear",
+        NUMBER,
+        "Hogging with shear in the deck, over a beam",
+        f"{_SDI}; AISI S100-16 H2",
+    ),
+    Check(
+        "deck_crippling",
+        "deck crippling",
+        LINE_LOAD,
+        "Crippling of the deck on the beam's flange",
+        f"{_SDI}; AISI S100-16 G5",
+    ),
+    Check(
+        "deck_deflection",
+        "deck deflection",
+        LENGTH,
+        "The deck sags at most 1/180 of its clear span and 3/4 in while wet",
+        _SDI,
+    ),
 )
 RULES = (
-    rule("rib_fit", LENGTH, "A rib is narrower than its pitch by at least eight deck thicknesses", "geometry"),
-    rule("deck_web", NUMBER, "The deck's webs are at most 200 thicknesses high", "AISI S100-16 G5"),
-    rule("deck_flange", NUMBER, "The deck's flanges are at most 500 thicknesses wide", "AISI S100-16 Table B4.1-1"),
-    rule("deck_bearing", LENGTH, "The flange gives each end of a sheet 1 1/2 in of bearing", _SDI),
+    rule(
+        "rib_fit",
+        "room for the ribs",
+        LENGTH,
+        "A rib is narrower than its pitch by at least eight deck thicknesses",
+        "geometry",
+    ),
+    rule(
+        "deck_web",
+        "deck web slenderness",
+        NUMBER,
+        "The deck's webs are at most 200 thicknesses high",
+        "AISI S100-16 G5",
+    ),
+    rule(
+        "deck_flange",
+        "deck flange slenderness",
+        NUMBER,
+        "The deck's flanges are at most 500 thicknesses wide",
+        "AISI S100-16 Table B4.1-1",
+    ),
+    rule("deck_bearing", "deck bearing", LENGTH, "The flange gives each end of a sheet 1 1/2 in of bearing", _SDI),
 )
 
 
@@ -124,30 +271,30 @@ def properties_of(x: Design) -> Properties:
     )
 
 
-@formula
+@formula("t_av", "mean thickness of concrete", topic=Topic.POUR)
 def mean_thickness(slab_thickness: Length, rib_width: Length, rib_height: Length, rib_pitch: Length) -> Length:
     """Concrete for each unit of floor area, ribs included."""
     return slab_thickness + rib_height * least(rib_width / rib_pitch, 1.0)
 
 
-@formula
+@formula("l_d", "clear span of the deck")
 def clear_span(spacing: Length, flange: Length) -> Length:
     """Span of the deck between the beams' flanges."""
     return greatest(spacing - flange, 1.0)
 
 
-@formula
+@formula("t_pd", "concrete ponded in the deck's sag", is_detail=True, clause="EN 1994-1-1 9.3.2")
 def deck_ponding(sag: Length, slab_depth: Length, ponding: Real) -> Length:
-    """Mean depth of concrete in the deck's sag. It counts from a sag of a tenth of the slab (EN 1994-1-1 9.3.2).
+    """Mean depth of concrete in the deck's sag. It counts from a sag of a tenth of the slab.
 
     It comes in from half that, so that there is no step (ours).
     """
     return ponding * PONDED_SHARE * sag * clamp(20 * sag / slab_depth - 1, 0.0, 1.0)
 
 
-@formula
+@formula("r_n", "nominal crippling load of the deck", clause="AISI S100-16 G5")
 def crippling_per_width(upright: Force, angle: Angle, pitch: Length) -> LineLoad:
-    """Nominal crippling load of the deck, with two webs in each pitch (AISI S100-16 G5)."""
+    """Nominal crippling load of the deck, with two webs in each pitch."""
     return 2 * upright * np.sin(angle * np.pi / 180) / pitch
 
 
@@ -200,18 +347,25 @@ def as_form(x: Design, flange: Length) -> Form:
     own = choose(on_deck, own, Properties(0.0, 0.0, 0.0, 0.0, 0.0))
     outputs = {output.name: value for output, value in zip(OUTPUTS, own, strict=True)}
     analysis = Analysis(outputs, {name: check.only_if(on_deck) for name, check in checks.items()})
-    return Form(own, where(on_deck, ponded, 0.0), where(on_deck, nominal + ponded, x.slab_thickness), analysis)
+    thickness = where(on_deck, nominal + ponded, x.slab_thickness)
+    return Form(
+        own,
+        where(on_deck, ponded, 0.0),
+        step("t_wet", "mean thickness with the deck's ponding", thickness, LENGTH),
+        analysis,
+    )
 
 
-@formula
+@formula("y_d", "height of the deck's centroid", is_detail=True)
 def deck_centroid(rib_width: Length, rib_height: Length, pitch: Length) -> Length:
     """Height of the deck's centroid above its underside."""
     return rib_height * (greatest(pitch - rib_width, 0.0) + rib_height) / (pitch + 2 * rib_height)
 
 
-@formula
+@formula("q_d", "strength of the deck across one plane", clause="after EN 1994-1-1 6.6.6.4", topic=Topic.MESH)
 def deck_against_splitting(area: Mesh, fy: Stress, spans: Real) -> LineLoad:
-    """Strength of the sheets that run on across the beam, their ends being staggered (after EN 1994-1-1 6.6.6.4)."""
+    """Strength of the sheets that run on across the beam, their ends being staggered."""
+    known_as("A_d", "area of the deck", area, is_detail=True)
     return (1 - 1 / spans) * area * least(fy, aci318.HIGHEST_SHEAR_FY)
 
 

@@ -4,24 +4,64 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.declaration import Analysis, Design, Output, rule
-from solvers.dimensions import AREA_MASS, INCH, LENGTH, STEEL_DENSITY, AreaMass, Force, Length, LineMass, Real, Stress
+from solvers.declaration import Analysis, Design, Output, Since, rule
+from solvers.dimensions import (
+    AREA,
+    AREA_MASS,
+    INCH,
+    LENGTH,
+    STEEL_DENSITY,
+    AreaMass,
+    Force,
+    Length,
+    LineMass,
+    Real,
+    Stress,
+    constant,
+)
 from solvers.formula import Ratio, formula, greatest, least, where
 from solvers.standards import aci318
+from solvers.symbols import detail, step
 
-BAR, BAR_AREA = 0.375 * INCH, 0.11 * INCH**2
-COVER = 1.5 * INCH
+BAR = 0.375 * INCH
+BAR_AREA = constant("A_b", "area of a No. 3 bar", 0.11 * INCH**2, AREA)
+COVER = constant("c_c", "cover to the stirrups", 1.5 * INCH, LENGTH)
 HOOK = 4 * INCH  # a 135° bend and its 3 in tail
 _SHALLOW = 250.0  # mm. ACI asks for no minimum stirrups in a beam this deep or less.
 
 OUTPUTS = (
-    Output("stirrup_steel", AREA_MASS, "Minimum stirrups and their corner bars, where ACI demands them"),
-    Output("stirrup_diameter", LENGTH, "Diameter of those bars; 0 if there are none"),
-    Output("stirrup_spacing", LENGTH, "Centres of the stirrups; 0 if there are none"),
+    Output(
+        "stirrup_steel",
+        "steel in stirrups",
+        AREA_MASS,
+        "Minimum stirrups and their corner bars, where ACI demands them",
+    ),
+    Output(
+        "stirrup_diameter",
+        "stirrup diameter",
+        LENGTH,
+        "Diameter of those bars; 0 if there are none",
+        since=Since.TABLES,
+    ),
+    Output(
+        "stirrup_spacing", "stirrup spacing", LENGTH, "Centres of the stirrups; 0 if there are none", since=Since.TABLES
+    ),
 )
 RULES = (
-    rule("stirrup_fit", LENGTH, "Stirrups fit, with their bends and 38 mm of cover", "ACI 318-19 20.5.1.3 and 25.3.2"),
-    rule("stirrup_centres", LENGTH, "Where ACI demands stirrups, they are there and close enough", "ACI 318-19 9.6.3"),
+    rule(
+        "stirrup_fit",
+        "room for the stirrups",
+        LENGTH,
+        "Stirrups fit, with their bends and 38 mm of cover",
+        "ACI 318-19 20.5.1.3 and 25.3.2",
+    ),
+    rule(
+        "stirrup_centres",
+        "stirrup spacing",
+        LENGTH,
+        "Where ACI demands stirrups, they are there and close enough",
+        "ACI 318-19 9.6.3",
+    ),
 )
 
 
@@ -30,16 +70,18 @@ class Cage(NamedTuple):
     mass: LineMass
 
 
-@formula
+@formula(clause="ACI 318-19 9.7.6.2.2 and 25.7.1")
 def stirrup_cage(width: Length, depth: Length, effective_depth: Length, fc: Stress, fy: Stress) -> Cage:
-    """Hoops with legs at most d apart, and a bar in every bend (ACI 318-19 9.7.6.2.2 and 25.7.1)."""
-    across: Length = greatest(width - 2 * COVER, BAR)
-    legs = 1 + np.ceil(across / effective_depth)
+    """Hoops with legs at most d apart, and a bar in every bend."""
+    across: Length = detail("b_st", "width of a hoop", greatest(width - 2 * COVER, BAR))
+    legs = step("n_v", "legs of a stirrup", 1 + np.ceil(across / effective_depth))
     needed: Length = aci318.minimum_stirrups(width, fc, fy)
     widest: Length = aci318.widest_stirrup_spacing(effective_depth)
-    spacing: Length = least(widest, legs * BAR_AREA / needed)
-    length: Length = 2 * across + legs * (greatest(depth - 2 * COVER, BAR) + HOOK)
-    mass: LineMass = STEEL_DENSITY * BAR_AREA * (length / spacing + 2 * legs)
+    spacing: Length = step("s_v", "centres of the stirrups", least(widest, legs * BAR_AREA / needed))
+    length: Length = step(
+        "l_v", "length of bar in a stirrup", 2 * across + legs * (greatest(depth - 2 * COVER, BAR) + HOOK)
+    )
+    mass: LineMass = step("m_v", "mass of the cage", STEEL_DENSITY * BAR_AREA * (length / spacing + 2 * legs))
     return Cage(spacing, mass)
 
 

@@ -5,65 +5,121 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.connectors.ribbed_stud import Rib, rib_connection
-from solvers.declaration import Analysis, Design, Input, Tested, rule
-from solvers.dimensions import INCH, LENGTH, NUMBER, STEEL_DENSITY, Force, Length, Mass, Real
+from solvers.declaration import Aliases, Analysis, Design, Input, Role, Tested, rule
+from solvers.dimensions import (
+    FORCE,
+    INCH,
+    LENGTH,
+    NUMBER,
+    STEEL_DENSITY,
+    Force,
+    Length,
+    Mass,
+    Real,
+)
 from solvers.formula import Ratio, formula, greatest, least, where, whole
 from solvers.sections.rolled import Shape
 from solvers.standards import aisc360
+from solvers.symbols import Topic, detail, step
 from solvers.systems.parts import slab_floor
 from solvers.systems.parts.materials import Concrete
 from solvers.systems.parts.steel_deck import ON_DECK, has_deck
 
 INPUTS = (
-    Input("stud_diameter", LENGTH, "Diameter of the studs", (5, 40)).tested_over(0.375 * INCH),
+    Input(
+        "stud_diameter",
+        "stud diameter",
+        LENGTH,
+        "Diameter of the studs",
+        (5, 40),
+        symbol="d_sa",
+        aliases=Aliases("stud size", weak="stud"),
+    ).tested_over(0.375 * INCH),
     Input(
         "studs_per_rib",
+        "studs in a rib",
         NUMBER,
         "Studs in each rib that has any, or in each row of a solid slab",
         (1, 2),
         kind="integer",
+        symbol="n_sa",
+        role=Role.CONNECTORS,
+        aliases=Aliases("stud rib, stud per rib"),
     ).tested_over(2),
     Input(
         "stud_spacing",
+        "stud spacing",
         LENGTH,
         "Greatest centres of the studs; they stand in every n-th rib, and the tests had n = 1",
         (30, 5000),
         tested=(Tested(1, 1, ON_DECK, lambda x: stud_centres(x.stud_spacing, x.rib_pitch) / x.rib_pitch),),
+        symbol="s_sa,max",
+        role=Role.CENTRES | Role.CONNECTORS,
+        aliases=Aliases("stud centres, stud pitch"),
     ),
 )
 _DECK, _STUDS = "AISC 360-22 I3.2c", "AISC 360-22 I8.1"
 RULES = (
-    rule("rib_height_limit", LENGTH, "Ribs at most 3 in high", _DECK),
-    rule("rib_width_limit", LENGTH, "Ribs at least 50 mm wide", _DECK),
-    rule("slab_depth", LENGTH, "At least 50 mm of slab above the deck", _DECK),
-    rule("stud_cover", LENGTH, "1/2 in of cover to a stud 4 diameters long that stands 38 mm above the deck", _DECK),
-    rule("stud_size", LENGTH, "Studs at most 3/4 in across; 1 in in a solid slab", _STUDS),
-    rule("stud_weld", LENGTH, "Paired studs, being off the web, are at most 2.5 flange thicknesses across", _STUDS),
-    rule("stud_fit", LENGTH, "The flange has room for its studs, 4 diameters apart", "AISC 360-22 I8.2d"),
+    rule("rib_height_limit", "greatest rib height", LENGTH, "Ribs at most 3 in high", _DECK),
+    rule("rib_width_limit", "least rib width", LENGTH, "Ribs at least 50 mm wide", _DECK),
+    rule("slab_depth", "least slab thickness", LENGTH, "At least 50 mm of slab above the deck", _DECK),
+    rule(
+        "stud_cover",
+        "cover to the studs",
+        LENGTH,
+        "1/2 in of cover to a stud 4 diameters long that stands 38 mm above the deck",
+        _DECK,
+    ),
+    rule("stud_size", "stud size", LENGTH, "Studs at most 3/4 in across; 1 in in a solid slab", _STUDS),
+    rule(
+        "stud_weld",
+        "flange under the studs",
+        LENGTH,
+        "Paired studs, being off the web, are at most 2.5 flange thicknesses across",
+        _STUDS,
+    ),
+    rule(
+        "stud_fit",
+        "room for the studs",
+        LENGTH,
+        "The flange has room for its studs, 4 diameters apart",
+        "AISC 360-22 I8.2d",
+    ),
     rule(
         "connector_centres",
+        "least connector spacing",
         LENGTH,
         "Studs at least 4 diameters apart along the beam; 6 in a solid slab",
         "AISC 360-22 I8.2d",
     ),
-    rule("connector_gap", LENGTH, "Studs at most 8 slab depths and 36 in apart", "AISC 360-22 I8.2d"),
+    rule(
+        "connector_gap",
+        "greatest connector spacing",
+        LENGTH,
+        "Studs at most 8 slab depths and 36 in apart",
+        "AISC 360-22 I8.2d",
+    ),
 )
 
 
-@formula
+@formula("s_sa", "centres of the ribs with studs", topic=Topic.CONNECTION)
 def stud_centres(stud_spacing: Length, rib_pitch: Length) -> Length:
     """Centres of the ribs that hold studs."""
     return greatest(1.0, whole(stud_spacing / rib_pitch)) * rib_pitch
 
 
-@formula
+@formula("l_sa", "length of a stud", clause="AISC 360-22 I3.2c and I8.2; in a solid slab, EN 1994-1-1 6.6.5.1")
 def stud_length(x: Design) -> Length:
-    """The shortest stud allowed (AISC 360-22 I3.2c and I8.2; in a solid slab, EN 1994-1-1 6.6.5.1)."""
-    reaching: Length = least(x.slab_thickness / 2 + 30, x.slab_thickness - 0.5 * INCH)
+    """The shortest stud allowed."""
+    reaching: Length = detail(
+        "l_m",
+        "length that reaches well above the mesh of a solid slab",
+        least(x.slab_thickness / 2 + 30, x.slab_thickness - 0.5 * INCH),
+    )
     return greatest(x.rib_height + 38, 4 * x.stud_diameter, where(has_deck(x), 0.0, reaching))
 
 
-@formula
+@formula("m_sa", "mass of a stud, head included")
 def stud_mass(x: Design) -> Mass:
     """Mass of one stud. The head weighs about as much as one more diameter of shank."""
     return STEEL_DENSITY * np.pi / 4 * x.stud_diameter**2 * (stud_length(x) + x.stud_diameter)
@@ -90,12 +146,16 @@ def studs_of(x: Design, concrete: Concrete) -> Studs:
     count = x.studs_per_rib * where(on_deck, whole(x.span / centres), slab_floor.connectors_fixed(spread))
     group = where(on_deck & (x.studs_per_rib > 1), 0.85, 1.0)
     position = where(on_deck, aisc360.WEAK_POSITION, aisc360.SOLID_POSITION)
-    by_code = x.studs_per_rib * aisc360.stud_strength(x.stud_diameter, x.fc, concrete.modulus, group, position)
+    by_code = step(
+        "Q_r",
+        "strength of one rib's studs",
+        x.studs_per_rib * aisc360.stud_strength(x.stud_diameter, x.fc, concrete.modulus, group, position),
+        FORCE,
+    )
     width = where(on_deck, x.rib_width, x.span)
     rib = rib_connection(width, x.rib_height, x.stud_diameter, x.studs_per_rib, x.fc, concrete.lightweight)
-    return Studs(
-        centres, rows, count, by_code, Rib(least(rib.breakdown, by_code), rib.modulus, least(rib.maximum, by_code))
-    )
+    breakdown = step("Q_br", "breakdown load counted", least(rib.breakdown, by_code), FORCE)
+    return Studs(centres, rows, count, by_code, Rib(breakdown, rib.modulus, least(rib.maximum, by_code)))
 
 
 def check_detailing(x: Design, shape: Shape, centres: Length) -> Analysis:

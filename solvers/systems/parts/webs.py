@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from solvers.declaration import Analysis, Check, Design, Input, Output, When, flag, rule
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, Since, When, flag, rule
 from solvers.dimensions import FORCE, LENGTH, NUMBER, Force, Length, LineMass, Moment, Real
 from solvers.formula import NOTHING, TINY, Ratio, formula, greatest, lazily, where
 from solvers.sections.channel import Channel
 from solvers.standards import aisi_s100
+from solvers.symbols import Symbol, step
 from solvers.systems.parts.cold_formed import by_lip, for_all_channels, lip_length_share, lip_share
 from solvers.systems.parts.floor import design_strength
 from solvers.systems.parts.wet_stage import Actions
@@ -16,31 +17,84 @@ from solvers.systems.parts.wet_stage import Actions
 PLAIN_CHANNEL_FACTOR = 0.68
 
 END_INPUTS = (
-    flag("end_stiffeners", "Whether a piece of each channel, `depth` long, stiffens each end", True),
+    flag("end_stiffeners", "end stiffeners", "Whether a piece of each channel, `depth` long, stiffens each end", True),
     Input(
-        "bearing_length", LENGTH, "Length of each bearing", (19, 1000), 38, applies=When("end_stiffeners", ("false",))
+        "bearing_length",
+        "bearing length",
+        LENGTH,
+        "Length of each bearing",
+        (19, 1000),
+        38,
+        applies=When("end_stiffeners", ("false",)),
+        symbol="N",
+        aliases=Aliases(weak="bearing"),
     ),
 )
-END_OUTPUT = Output("crippling_capacity", FORCE, "Nominal reaction that cripples unstiffened ends; 0 with stiffeners")
+END_OUTPUT = Output(
+    "crippling_capacity",
+    "crippling capacity",
+    FORCE,
+    "Nominal reaction that cripples unstiffened ends; 0 with stiffeners",
+    since=Since.TABLES,
+)
 END_CHECKS = (
-    Check("shear", FORCE, "Shear in the flat web at the support", "AISI S100-16 G2.1"),
-    Check("web_crippling", FORCE, "Crippling at an unstiffened, unfastened bearing", "AISI S100-16 G5"),
+    Check(
+        "shear",
+        "shear",
+        FORCE,
+        "Shear in the flat web at the support",
+        "AISI S100-16 G2.1",
+        role=Role.STRENGTH,
+        aliases=Aliases("web shear"),
+        demand=Symbol("V_max", "greater shear, finished or wet"),
+    ),
+    Check(
+        "web_crippling",
+        "web crippling",
+        FORCE,
+        "Crippling at an unstiffened, unfastened bearing",
+        "AISI S100-16 G5",
+        role=Role.STRENGTH,
+        aliases=Aliases("crippling, bearing"),
+    ),
 )
 END_RULE = rule(
-    "crippling_radius", NUMBER, "Unstiffened ends: radius at most 5 thicknesses, or 2 without a lip", "AISI S100-16 G5"
+    "crippling_radius",
+    "bend radius at a bearing",
+    NUMBER,
+    "Unstiffened ends: radius at most 5 thicknesses, or 2 without a lip",
+    "AISI S100-16 G5",
 )
 PROP_CHECKS = (
-    Check("prop_crippling", FORCE, "Crippling over a prop", "AISI S100-16 G5"),
-    Check("prop_bending_crippling", NUMBER, "Bending with crippling over a prop", "AISI S100-16 H3"),
+    Check(
+        "prop_crippling",
+        "crippling over a prop",
+        FORCE,
+        "Crippling over a prop",
+        "AISI S100-16 G5",
+        role=Role.WHILE_WET,
+    ),
+    Check(
+        "prop_bending_crippling",
+        "bending with crippling over a prop",
+        NUMBER,
+        "Bending with crippling over a prop",
+        "AISI S100-16 H3",
+        role=Role.WHILE_WET,
+    ),
 )
 PROP_RULE = rule(
-    "prop_radius", NUMBER, "With props: radius at most 5 thicknesses, or 1 without a lip", "AISI S100-16 G5"
+    "prop_radius",
+    "bend radius over a prop",
+    NUMBER,
+    "With props: radius at most 5 thicknesses, or 1 without a lip",
+    "AISI S100-16 G5",
 )
 
 
-@formula
+@formula("P_n0", "crippling load with no lip", clause="ours")
 def plain_crippling(by_clause: Force) -> Force:
-    """Crippling load of a plain channel's web, reduced to meet Young and Hancock's (2001) tests (ours)."""
+    """Crippling load of a plain channel's web, reduced to meet Young and Hancock's (2001) tests."""
     return PLAIN_CHANNEL_FACTOR * by_clause
 
 
@@ -59,7 +113,12 @@ def _bearing(
 ) -> _Bearing:
     (lipped, plain), share = rows, lip_share(c)
     with_lip, without = (aisi_s100.crippling_strength(row, flat, c.thickness, c.radius, length, x.fy) for row in rows)
-    nominal = for_all_channels(webs, by_lip(share, with_lip, plain_crippling(without)))
+    nominal = step(
+        "ΣP_n",
+        "crippling load counted, for all webs",
+        for_all_channels(webs, by_lip(share, with_lip, plain_crippling(without))),
+        renames=True,
+    )
     largest_radius = by_lip(lip_length_share(c), lipped.largest_radius, plain.largest_radius)
     design = design_strength(by_lip(share, lipped.phi, plain.phi), nominal)
     return _Bearing(nominal, design, Ratio(c.radius / c.thickness, largest_radius))

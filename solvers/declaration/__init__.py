@@ -1,0 +1,31 @@
+"""What a structural system declares. Schemas, columns, help, docs and calculation sheets all come from it."""
+
+from solvers.declaration.analysis import PASS_LIMIT, Analysis, Design, Solution
+from solvers.declaration.items import Catalogue, Check, Condition, Input, Output, Tested, When, choice, flag, rule
+from solvers.declaration.meaning import SECTION_ALIASES, Aliases, Role, Since, phrases_in
+from solvers.declaration.system import Listed, PushOuts, System
+
+__all__ = [
+    "PASS_LIMIT",
+    "SECTION_ALIASES",
+    "Aliases",
+    "Analysis",
+    "Catalogue",
+    "Check",
+    "Condition",
+    "Design",
+    "Input",
+    "Listed",
+    "Output",
+    "PushOuts",
+    "Role",
+    "Since",
+    "Solution",
+    "System",
+    "Tested",
+    "When",
+    "choice",
+    "flag",
+    "phrases_in",
+    "rule",
+]
