@@ -33,6 +33,7 @@ class Behaviour(NamedTuple):
 class Curves(NamedTuple):
     behaviour: Behaviour
     width: Length  # of the floor that one member carries
+    live_deflection: Length  # under the worse live load
     strength: Mapping[str, Real]  # the ratios of the finished member's strength checks
     design_capacity: LineLoad  # at which the first of them reaches 1, as all the factored loads rise together
     nominal_capacity: LineLoad  # the same with no resistance factors

@@ -114,7 +114,7 @@ _COSTS = {
     dim.LINE_COST: _table(("per_m perm _m", 1e-3), ("per_ft perft _ft", 1 / FOOT)),
 }
 #: A load may be written as the mass that it weighs. In a header these alone do not say that a column is a load.
-WEIGHTS = {
+WEIGHTS: dict[Dimension, dict[str, float]] = {
     dim.PRESSURE: {"kg_m2": dim.GRAVITY * 1e-6, "t_m2": dim.GRAVITY * 1e-3},
     dim.STRESS: {"kg_cm2": dim.GRAVITY * 1e-2},
     dim.LINE_LOAD: {"kg_m": dim.GRAVITY * 1e-3, "t_m": dim.GRAVITY},

@@ -10,16 +10,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solvers.composite.bending_with_shear import bending_with_moving_shear, bending_with_shear
 from solvers.composite.plastic import plastic_moment, slab_couple, slab_force
 from solvers.composite.stations import STATIONS, interpolated, is_an_end, section_at, worst_place
+from solvers.composite.stress_block import StressBlock
 from solvers.dimensions import FORCE, Area, Force, Length, LineLoad, Modulus, Moment, Real, Stress
-from solvers.formula import TINY, Ratio, choose, clamp, formula, greatest, lazily, least, where, worst
+from solvers.factors import Resistance
+from solvers.formula import TINY, Ratio, choose, formula, greatest, lazily, least, where, worst
 from solvers.loads.concentrated import patch_shear_at, patch_travel
 from solvers.loads.member import Loads
 from solvers.loads.uniform import midspan_moment, moment_at, shear_at
 from solvers.sections.bands import Banded, area_above
-from solvers.standards.aisi_s100 import bending_with_shear
-from solvers.symbols import detail, known_as, step
+from solvers.symbols import detail, step
 
 #: Shares of the span. The zones' ends move with the design, so the proof bounds them loosely; these stay still.
 _FIXED_PLACES = (0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45)
@@ -30,7 +32,7 @@ class Joist(NamedTuple):
     fy: Stress  # as counted
     modulus: Modulus
     steel_moment: Moment  # the most that the steel carries short of the plastic method
-    fc: Stress
+    block: StressBlock
     width: Length
     reach: Length  # from the steel's centroid to the top of the slab
     full_force: Force
@@ -42,8 +44,8 @@ class Loading(NamedTuple):
     loads: Loads
     flow: LineLoad  # with its resistance factor
     shear_capacity: Force  # likewise
-    phi_plastic: Real
-    phi_yield: Real
+    plastic: Resistance
+    first_yield: Resistance
 
 
 @formula("C_p", "least slab force for the plastic method", is_detail=True)
@@ -73,44 +75,12 @@ def force_at_change(plastic_force: Force, midspan_force: Force) -> Force:
 @formula("M_ny", "composite moment at first yield or local buckling")
 def yield_strength(joist: Joist, force: Force) -> Moment:
     """Composite moment limited by first yield or local buckling of the steel."""
-    couple: Moment = slab_couple(force, joist.reach, joist.fc, joist.width)
+    couple: Moment = slab_couple(force, joist.reach, joist.block, joist.width)
     return couple + least(joist.steel_moment, joist.modulus * (joist.fy - force * (1 / joist.section.area)))
 
 
 def plastic_strength(joist: Joist, force: Force) -> Moment:
-    return plastic_moment(joist.section, joist.fy, force, slab_couple(force, joist.reach, joist.fc, joist.width))
-
-
-@formula()
-def design_moment(phi: Real, nominal: Moment) -> Moment:
-    """Design strength."""
-    return step("φ", "design moment", phi * nominal, of=nominal)
-
-
-@formula("U_MV", "bending with shear", clause="AISI S100-16 H2")
-def bending_with_moving_shear(bending: Real, shear: Real, bending_lost: Real, shear_lost: Real) -> Real:
-    """The worst of bending with shear as the patch moves from its worst place for one to the other's.
-
-    Shear falls in proportion to the distance moved, and the moment falls short by the square of the distance left.
-    """
-    known_as("U_M", "bending alone", bending)
-    known_as("U_V", "shear alone", shear)
-    known_as("ΔU_M", "bending lost with the patch placed for shear", bending_lost, is_detail=True)
-    known_as("ΔU_V", "shear lost with the patch placed for moment", shear_lost, is_detail=True)
-    curvature = detail(
-        "κ", "curvature of the sum of squares", greatest(2 * bending_lost * bending - shear_lost**2, TINY)
-    )
-    moved = detail(
-        "ξ_P",
-        "worst place of the patch between the two",
-        clamp((2 * bending_lost * bending - shear_lost * shear) / curvature, 0.0, 1.0),
-    )
-    between = step(
-        "Σ_U",
-        "sum of squares there",
-        (bending - bending_lost * (1 - moved) ** 2) ** 2 + (shear - shear_lost * moved) ** 2,
-    )
-    return np.sqrt(greatest(between, bending**2 + (shear - shear_lost) ** 2))
+    return plastic_moment(joist.section, joist.fy, force, slab_couple(force, joist.reach, joist.block, joist.width))
 
 
 class _Place(NamedTuple):
@@ -174,13 +144,13 @@ def check_along_span(joist: Joist, loading: Loading) -> tuple[Ratio, Ratio]:
     """Flexure, and bending with shear, each at its worst section."""
     span, loads = loading[:2]
 
-    def by_method(strength: Callable[[Joist, Force], Moment], phi: Real) -> _Bending:
+    def by_method(strength: Callable[[Joist, Force], Moment], resistance: Resistance) -> _Bending:
         return lambda place: Ratio(
-            moment_at(loads.factored, span, place.distance), design_moment(phi, strength(joist, place.force))
+            moment_at(loads.factored, span, place.distance), resistance.design(strength(joist, place.force))
         )
 
-    elastic_at = by_method(yield_strength, loading.phi_yield)
-    plastic_at = by_method(plastic_strength, loading.phi_plastic)
+    elastic_at = by_method(yield_strength, loading.first_yield)
+    plastic_at = by_method(plastic_strength, loading.plastic)
     midspan = _Place(span / 2, slab_force(loading.flow, span / 2, joist.full_force))
     # Past `built_up` the capacity is constant, so under uniform load both checks are worst there or at midspan.
     to_full = distance_to_build(joist.full_force, loading.flow, midspan.distance)
@@ -229,7 +199,7 @@ def check_along_span(joist: Joist, loading: Loading) -> tuple[Ratio, Ratio]:
 def check_bare_steel(strength: Moment, loading: Loading) -> tuple[Ratio, Ratio]:
     """The same two checks, with no help from the slab. Under uniform load they are worst at midspan or a support."""
     span, loads = loading[:2]
-    flexure = Ratio(midspan_moment(loads.factored, span), design_moment(loading.phi_yield, strength))
+    flexure = Ratio(midspan_moment(loads.factored, span), loading.first_yield.design(strength))
     uniform = greatest(flexure.value, shear_at(loads.factored_uniform, span, 0.0) / loading.shear_capacity)
 
     def under_patch() -> Real:

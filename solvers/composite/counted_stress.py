@@ -6,10 +6,9 @@ that lacks it is taken to be of a weaker steel, for which it has enough. Spare s
 
 from solvers.dimensions import Area, Force, Length, Modulus, Real, Rigidity, Stress
 from solvers.formula import TINY, Ratio, clamp, formula, greatest, least, where
-from solvers.standards.aisc360 import LEAST_INTERACTION
 from solvers.symbols import Topic, detail, known_as
 
-#: AISC's formulas for stiffness are worked at this yield stress, in MPa.
+#: The codes' formulas for stiffness are worked at this yield stress, in MPa.
 USUAL_STEEL = 345.0
 _STRONGEST_STEEL = 655.0
 
@@ -64,7 +63,7 @@ def stress_for_stiffness(fy: Stress, usual_utilisation: Real) -> Stress:
 
 
 @formula("η_I", "degree of interaction for stiffness", clause="ours")
-def interaction_for_stiffness(connection: Force, area: Area, stress: Stress) -> Real:
-    """Degree of interaction for stiffness. AISC's formula ends at 0.25; from there we fall straight to none."""
+def interaction_for_stiffness(connection: Force, area: Area, stress: Stress, lowest: Real) -> Real:
+    """Degree of interaction for stiffness. The formulas end at the `lowest`; from there we fall straight to none."""
     share = detail("η_0", "degree of interaction at that stress", least(connection / (area * stress), 1.0))
-    return least(share, share**2 / LEAST_INTERACTION)
+    return least(share, share**2 / lowest)

@@ -7,7 +7,6 @@ import numpy as np
 from solvers.dimensions import (
     FORCE,
     LINE_LOAD,
-    STRESS,
     Area,
     Force,
     Inertia,
@@ -17,19 +16,12 @@ from solvers.dimensions import (
     Real,
     Rigidity,
     Stress,
-    constant,
 )
 from solvers.formula import TINY, formula, greatest, where
 from solvers.loads.concentrated import Patch, patch_deflection, patch_moment
 from solvers.symbols import Tag, detail, known_as, step
 
-CREEP = 3.0  # sustained loads see the modulus of concrete divided by this
-SHRINKAGE_STRAIN = constant("ε_sh", "free shrinkage strain", 0.0002)
 LEAST_PATCH_BETA = 0.05  # below this there is no interaction to speak of, and the closed forms lose their digits
-
-
-def sustained_modulus(modulus: Stress) -> Stress:
-    return detail("E_c,lt", "modulus of the concrete under sustained load", modulus / CREEP, STRESS, tag=Tag.LONG_TERM)
 
 
 class Layers(NamedTuple):
@@ -94,10 +86,13 @@ def slip_rigidity(beam: Layers, slip_modulus: Stress, span: Length) -> Rigidity:
     return 1 / (1 / beam.together + slipping * (1 / beam.apart - 1 / beam.together))
 
 
-@formula("Δ_sh", "deflection from shrinkage", clause="AISC 360-22 Commentary I3.2")
-def shrinkage_deflection(beam: Layers, span: Length) -> Length:
-    """Midspan deflection from a free shrinkage of 0.0002."""
-    return SHRINKAGE_STRAIN * beam.axial * beam.lever / beam.together * span**2 / 8
+@formula(
+    "Δ_sh",
+    "deflection from shrinkage",
+)
+def shrinkage_deflection(beam: Layers, strain: Real, span: Length) -> Length:
+    """Midspan deflection from the concrete's free shrinkage."""
+    return strain * beam.axial * beam.lever / beam.together * span**2 / 8
 
 
 class Response(NamedTuple):

@@ -1,27 +1,30 @@
 """Plastic strength of a doubly symmetric steel section under a slab, at any degree of connection."""
 
+from solvers.composite.stress_block import StressBlock, block_depth
 from solvers.dimensions import Area, Force, Length, LineLoad, Modulus, Moment, Real, Stress
 from solvers.formula import formula, greatest, least
 from solvers.sections.bands import Banded, first_moment_of_top
-from solvers.standards.aci318 import block_depth
 from solvers.symbols import Topic, detail, known_as, step
 
 
-@formula("C_f", "slab force at full interaction", clause="AISC 360-22 I3.2d", topic=Topic.CONNECTION)
-def full_slab_force(area: Area, fy: Stress, fc: Stress, width: Length, thickness: Length) -> Force:
+@formula("C_f", "slab force at full interaction", topic=Topic.CONNECTION)
+def full_slab_force(area: Area, fy: Stress, block: StressBlock, width: Length, thickness: Length) -> Force:
     """Slab force at full interaction: the steel yields, or the concrete crushes."""
-    return least(area * fy, 0.85 * fc * width * thickness)
+    return least(area * fy, block.share * block.fc * width * thickness)
 
 
 @formula("M_C", "moment of the slab force")
-def slab_couple(force: Force, reach: Length, fc: Stress, width: Length) -> Moment:
+def slab_couple(force: Force, reach: Length, block: StressBlock, width: Length) -> Moment:
     """Moment of the slab force about the steel's centroid, which is `reach` below the top of the slab."""
     known_as("y_t", "steel centroid to the top of the slab", reach)
-    block: Length = block_depth(force, fc, width)
-    return force * (reach - block / 2)
+    depth: Length = block_depth(force, block, width)
+    return force * (reach - depth / 2)
 
 
-@formula("M_p", "plastic moment", clause="AISC 360-22 Commentary I3.2a")
+@formula(
+    "M_p",
+    "plastic moment",
+)
 def plastic_moment(section: Banded, fy: Stress, force: Force, couple: Moment) -> Moment:
     """Plastic moment with a given slab force."""
     compressed_area: Area = step("A_sc", "steel in compression", greatest(section.area - force * (1 / fy), 0.0) / 2)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from solvers.composite.stress_block import StressBlock
 from solvers.dimensions import Area, Force, Length, Moment, Real, Stress
 from solvers.formula import TINY, clamp, formula, greatest, least, where
-from solvers.standards.aci318 import CRUSHING_STRAIN, block_factor
 from solvers.symbols import detail, known_as, step
 
 _BISECTIONS = 9
@@ -24,7 +24,7 @@ class Bending(NamedTuple):
 
     width: Length
     depth: Length
-    fc: Stress
+    block: StressBlock
     fy: Stress
     steel_modulus: Stress
     strips: Sequence[Strip]
@@ -36,12 +36,12 @@ class Strength(NamedTuple):
 
 
 def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
-    """Axial force and moment when the concrete crushes with the neutral axis at this depth (ACI 318-19 22.2)."""
-    half, concrete = section.depth / 2, 0.85 * section.fc
-    block = least(block_factor(section.fc) * axis, section.depth)
+    """Axial force and moment when the concrete crushes with the neutral axis at this depth."""
+    half, concrete = section.depth / 2, section.block.share * section.block.fc
+    block = least(section.block.depth_factor * axis, section.depth)
     force = concrete * section.width * block
     moment = force * (half - block / 2)
-    gradient = CRUSHING_STRAIN * section.steel_modulus / axis
+    gradient = section.block.crushing_strain * section.steel_modulus / axis
     for area, offset, extent in section.strips:
         near, far = (
             clamp(gradient * (axis - level), -section.fy, section.fy)
@@ -53,7 +53,7 @@ def resultants(section: Bending, axis: Length) -> tuple[Force, Moment]:
     return force, moment
 
 
-@formula(clause="strains by ACI 318-19 22.2", is_numerical=True)
+@formula(is_numerical=True)
 def eccentric_strength(section: Bending, squash: Force, eccentricity: Length, buckling: Force) -> Strength:
     """The load P whose moment P e / (1 − P / buckling) uses up the section."""
     known_as("e", "eccentricity taken", eccentricity)

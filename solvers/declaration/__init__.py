@@ -3,7 +3,8 @@
 from solvers.declaration.analysis import PASS_LIMIT, Analysis, Design, Solution
 from solvers.declaration.items import Catalogue, Check, Condition, Input, Output, Tested, When, choice, flag, rule
 from solvers.declaration.meaning import SECTION_ALIASES, Aliases, Role, Since, phrases_in
-from solvers.declaration.system import Listed, PushOuts, System
+from solvers.declaration.part import Part
+from solvers.declaration.system import Listed, Measured, PushOuts, System
 
 __all__ = [
     "PASS_LIMIT",
@@ -16,7 +17,9 @@ __all__ = [
     "Design",
     "Input",
     "Listed",
+    "Measured",
     "Output",
+    "Part",
     "PushOuts",
     "Role",
     "Since",

@@ -24,6 +24,14 @@ class Listed(NamedTuple):
     together: float = 1  # so many may share one figure
 
 
+class Measured(NamedTuple):
+    """A column of a table of push-out tests."""
+
+    mean: Input  # which takes the column's mean
+    phrases: str  # its other headers, parted by commas
+    described: str
+
+
 class PushOuts(NamedTuple):
     """The inputs by which a system takes a connector from the user's own push-out tests."""
 
@@ -33,7 +41,7 @@ class PushOuts(NamedTuple):
     spacing: Input
     factor: Input
     #: What the tests were made of, by their table's column. A design earns less where it has less.
-    materials: Mapping[str, Input]
+    materials: Mapping[str, Measured]
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +66,8 @@ class System:
     headline: tuple[str, ...] = ()  # the outputs shown with every design, after its take-off
     listed: Callable[[Mapping[str, float]], Listed | None] | None = None  # from a row's sizes, if they fix the section
     push_outs: PushOuts | None = None
-    #: From its design basis, for the formulas that are the same under every code.
+    basis: str = ""  # the design basis that it was built for
+    #: From that basis, for the formulas that are the same under every code.
     clauses: Mapping[Any, str] = field(default_factory=dict)
 
     @cached_property

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from solvers.dimensions import FORCE, Force, Length, LineLoad, Moment, MomentPerWidth, Rigidity
-from solvers.formula import formula, greatest, least, where
+from solvers.dimensions import FORCE, Force, Length, LineLoad, Moment, Rigidity
+from solvers.formula import formula, least, where
 from solvers.symbols import Tag, Topic, detail, known_as, step
 
 
@@ -14,7 +14,7 @@ class Patch(NamedTuple):
     length: Length
 
 
-@formula(clause="ASCE 7, 4.4; ours", topic=Topic.LOADS)
+@formula(clause="ours", topic=Topic.LOADS)
 def patch_on_member(concentrated_load: Force, side: Length, span: Length, spacing: Length) -> Patch:
     """The concentrated load within one member's own width and span. The slab spreads none (ours)."""
     length: Length = detail("l_P", "length of the patch on the member", least(side, span))
@@ -81,40 +81,3 @@ def patch_deflection(patch: Patch, span: Length, rigidity: Rigidity) -> Length:
         patch.force * (8 * span**3 - 4 * patch.length**2 * span + patch.length**3) / (384 * rigidity),
         under=patch.force,
     )
-
-
-class SlabMoments(NamedTuple):
-    across: MomentPerWidth
-    along: MomentPerWidth
-
-
-@formula(clause="after SDI C-2017 2.4.B.9")
-def patch_slab_moments(load: Force, side: Length, spacing: Length, widest: Length) -> SlabMoments:
-    """Moments from the patch midway between members, on an effective width.
-
-    The share of the moment that the width spreads must be carried along the members too (ours).
-    """
-    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
-    width: Length = detail(
-        "b_e", "width of slab that bends under the patch", greatest(side, least(side + spacing / 2, widest))
-    )
-    across: MomentPerWidth = step(
-        "m_xP",
-        "slab moment from the patch, across the members",
-        load * loaded / side * (spacing / 4 - loaded / 8) / width,
-    )
-    along: MomentPerWidth = step("m_yP", "slab moment from the patch, along the members", across * (1 - side / width))
-    return SlabMoments(across, along)
-
-
-@formula("v_P", "slab shear from the patch", clause="SDI C-2017 2.4.B.9")
-def patch_slab_shear(load: Force, side: Length, spacing: Length, span: Length, thickness: Length) -> LineLoad:
-    """Shear from the patch beside a member, on an effective width."""
-    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
-    share = detail("k_v", "share of the patch on the nearer member", 1 - loaded / (2 * spacing))
-    width: Length = detail(
-        "b_v",
-        "width of slab that shears under the patch",
-        greatest(side, least(side + 2 * thickness + share * loaded / 2, span)),
-    )
-    return load * loaded / side * share / width

@@ -3,16 +3,16 @@
 from typing import NamedTuple
 
 from solvers.dimensions import FORCE, LINE_LOAD, Force, Length, LineLoad, Pressure, Real
+from solvers.factors import Factors
 from solvers.formula import formula, greatest, where
 from solvers.loads.concentrated import Patch, equivalent_load
-from solvers.standards import asce7
 from solvers.symbols import Tag, Topic, step
 
 
 class Loads(NamedTuple):
     """Live load is `live`, or else `patch` together with `beside_patch`."""
 
-    factors: asce7.Factors
+    factors: Factors
     self_weight: LineLoad
     superimposed: LineLoad
     live: LineLoad
@@ -55,14 +55,14 @@ class Loads(NamedTuple):
         return step(
             "w_ub",
             "factored load beside the patch",
-            self.factors.dead_load_factor * dead + self.factors.live_load_factor * self.beside_patch,
+            self.factors.live_leads.total(dead, self.beside_patch),
             LINE_LOAD,
             tag=Tag.FACTORED_BESIDE_PATCH,
         )
 
     @property
     def factored_patch(self) -> Patch:
-        force = self.factors.live_load_factor * self.patch.force
+        force = self.factors.live_leads.live(self.patch.force)
         return Patch(step("P_u", "factored patch load", force, FORCE, tag=Tag.FACTORED_WITH_PATCH), self.patch.length)
 
 
@@ -72,14 +72,14 @@ def line_load(pressure: Pressure, spacing: Length, along_member: LineLoad) -> Li
     return pressure * spacing + along_member
 
 
-@formula(clause="ASCE 7, 4.4", topic=Topic.LOADS)
+@formula(topic=Topic.LOADS)
 def governing_load(uniform: LineLoad, with_patch: LineLoad) -> LineLoad:
     """The worse of the uniform live load and the concentrated one, which do not act together."""
     return step("w_max", "the worse of the two load cases", greatest(uniform, with_patch), under=uniform)
 
 
 def combine(
-    factors: asce7.Factors,
+    factors: Factors,
     self_weight: LineLoad,
     superimposed: LineLoad,
     occupancy: LineLoad,
@@ -97,7 +97,7 @@ def combine(
     live = load("w_L", "uniform live load", occupancy + beside_patch, Tag.LIVE)
     with_patch = beside_patch + equivalent_load(patch, span)
     with_patch = load("w_LP", "live load with the patch, as a uniform load", with_patch, Tag.WITH_PATCH)
-    factored = factors.dead_load_factor * dead + factors.live_load_factor * with_patch
+    factored = factors.live_leads.total(dead, with_patch)
     return Loads(
         factors,
         self_weight,
@@ -107,6 +107,6 @@ def combine(
         patch,
         beside_patch,
         with_patch,
-        asce7.factored(dead, live, factors),
+        factors.governing(dead, live),
         load("w_uP", "factored load with the patch", factored, Tag.FACTORED_WITH_PATCH),
     )

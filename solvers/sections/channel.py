@@ -137,12 +137,6 @@ def weak_inertia(c: Channel) -> Inertia:
     return web + 2 * (flange + lip + web_bend + c.lipped * lip_bend)
 
 
-@formula("b_0", "width of the flat strip", is_detail=True, topic=Topic.SECTION)
-def blank_width(c: Channel) -> Length:
-    """Width of the flat strip: the length of the centre line."""
-    return c.area / c.thickness
-
-
 @formula("J", "torsion constant", is_detail=True, topic=Topic.SECTION)
 def torsion_constant(c: Channel) -> Inertia:
     """St Venant constant of a thin strip, less its two ends."""

@@ -1,14 +1,16 @@
 """Elastic buckling moments of one bare channel bent about its strong axis."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from solvers.dimensions import MOMENT, Force, Inertia, Length, Moment, Real, Stress
 from solvers.formula import TINY, formula, greatest, least, where
-from solvers.sections.channel import Channel, strong_inertia, strong_modulus, torsion_constant, weak_inertia
+from solvers.sections import elastic_buckling as elastic
+from solvers.sections.channel import Channel, bands, strong_inertia, strong_modulus, torsion_constant, weak_inertia
+from solvers.sections.thin_walled import Buckling, ThinWalled
 from solvers.sections.warping import torsion_properties
-from solvers.standards import aisi_s100_buckling as elastic
 from solvers.symbols import detail, step
 
 
@@ -67,6 +69,10 @@ def distortional_divisor(c: Channel) -> Real:
 
 
 def distortional_buckling_moment(c: Channel, steel_modulus: Stress) -> Moment:
+    return _distortional_or(local_buckling_moment(c, steel_modulus), c, steel_modulus)
+
+
+def _distortional_or(local: Moment, c: Channel, steel_modulus: Stress) -> Moment:
     """A plain channel has no such mode, and reports its local moment."""
     with_lip = step(
         "M_crd",
@@ -74,7 +80,7 @@ def distortional_buckling_moment(c: Channel, steel_modulus: Stress) -> Moment:
         strong_modulus(c) * elastic.distortional_stress(c, steel_modulus) / distortional_divisor(c),
         MOMENT,
     )
-    return where(c.lip > 0, with_lip, local_buckling_moment(c, steel_modulus))
+    return where(c.lip > 0, with_lip, local)
 
 
 @formula("r_o", "polar radius of gyration", is_detail=True)
@@ -102,3 +108,10 @@ def global_buckling_stress(c: Channel, length: Length, steel_modulus: Stress) ->
     twisting = torsional_load(c, length, steel_modulus)
     flexural = elastic.flexural_buckling_load(weak_inertia(c), length, steel_modulus)
     return elastic.lateral_torsional_stress(twisting.radius, flexural, twisting.load, strong_modulus(c))
+
+
+def upright(c: Channel, steel_modulus: Stress) -> ThinWalled:
+    local = local_buckling_moment(c, steel_modulus)
+    distortional = _distortional_or(local, c, steel_modulus)
+    lateral = partial(global_buckling_stress, c, steel_modulus=steel_modulus)
+    return ThinWalled(c, strong_inertia(c), bands(c), Buckling(strong_modulus(c), local, distortional, lateral))

@@ -23,6 +23,7 @@ DESIGN_THICKNESS = {
 }
 MILS_OF_GAUGE = {25: 18, 22: 27, 20: 33, 18: 43, 16: 54, 14: 68, 12: 97, 10: 118}
 
+_SIZES = ("depth", "flange", "lip", "thickness")
 _DEPTHS = {162: 1.625, 362: 3.625} | {code: code / 100 for code in (250, 350, 400, 550, *range(600, 1601, 200))}
 _FLANGE_AND_LIP = {
     125: (1.25, 0.188),
@@ -65,7 +66,7 @@ def find(name: str) -> tuple[str, dict[str, float]] | None:
     if depth not in _DEPTHS or flange not in _FLANGE_AND_LIP or mils not in DESIGN_THICKNESS:
         return None
     inches = (_DEPTHS[depth], *_FLANGE_AND_LIP[flange], DESIGN_THICKNESS[mils])
-    sizes = zip(("depth", "flange", "lip", "thickness"), inches, strict=True)
+    sizes = zip(_SIZES, inches, strict=True)
     return f"{depth}S{flange}-{mils}", {size: round(value * INCH, 9) for size, value in sizes}
 
 
@@ -74,7 +75,7 @@ CATALOGUE = Catalogue(
     meaning="A stock size such as 800S162-54, which sets depth, flange, lip and thickness",
     sets={"ssma": joist_names},
     find=find,
-    sizes=("depth", "flange", "lip", "thickness"),
+    sizes=_SIZES,
     aliases=SECTION_ALIASES,
     for_a_pair="give channels as 2 where the system has that input",
 )

@@ -1,14 +1,17 @@
 """A channel lying on its back, bent about its weak axis by wet concrete. Sagging puts its lips in compression."""
 
+from functools import partial
+
 import numpy as np
 
 from solvers.dimensions import Area, Force, Inertia, Length, Modulus, Moment, Stress
 from solvers.formula import TINY, formula, greatest, least, where
+from solvers.sections import elastic_buckling as elastic
 from solvers.sections.channel import Channel, centroid, strong_inertia, weak_inertia
 from solvers.sections.channel_buckling import torsional_load
+from solvers.sections.elastic_buckling import POISSON, plate_buckling_stress
+from solvers.sections.thin_walled import Buckling
 from solvers.sections.warping import torsion_properties
-from solvers.standards import aisi_s100_buckling as elastic
-from solvers.standards.aisi_s100_buckling import POISSON, plate_buckling_stress
 from solvers.symbols import Tag, Topic, detail
 
 
@@ -107,3 +110,9 @@ def global_stress(c: Channel, length: Length, steel_modulus: Stress) -> Stress:
     squared: Area = detail("A_t", "torsional term", twisting.radius**2 * twisting.load / flexural)
     modulus: Modulus = lip_modulus(c)
     return flexural * squared / (np.sqrt(torsion.monosymmetry**2 + squared) + torsion.monosymmetry) / modulus
+
+
+def sagging(c: Channel, steel_modulus: Stress) -> Buckling:
+    local = local_moment(c, steel_modulus)
+    distortional = where(c.lip > 0, distortional_moment(c, steel_modulus), local)
+    return Buckling(lip_modulus(c), local, distortional, partial(global_stress, c, steel_modulus=steel_modulus))

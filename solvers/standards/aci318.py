@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from solvers.composite.stress_block import StressBlock
 from solvers.dimensions import (
     Area,
     Density,
@@ -18,9 +19,8 @@ from solvers.formula import TINY, clamp, formula, greatest, least, where
 from solvers.symbols import Topic, detail, known_as, step
 
 CRUSHING_STRAIN = constant("ε_cu", "crushing strain", 0.003)
+BLOCK_SHARE = 0.85  # of fc
 WEAKEST_CONCRETE = 17.0  # MPa (ACI 318-19 19.2.1.1)
-PHI_SHEAR = constant("φ_vc", "resistance factor, shear in concrete", 0.75)
-PHI_TENSION_CONTROLLED = constant("φ_f", "resistance factor, bending in concrete", 0.90)
 HIGHEST_SHEAR_FY = 420.0  # MPa, of stirrups and shear-friction steel (ACI 318-19 Table 20.2.2.4(a))
 LONG_TERM_MULTIPLIER = 2.0  # after five years, with no compression steel (ACI 318-19 24.2.4.1)
 
@@ -43,10 +43,9 @@ def block_factor(fc: Stress) -> Real:
     return clamp(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85)
 
 
-@formula("a", "depth of the stress block", clause="ACI 318-19 22.2.2.4")
-def block_depth(force: Force, fc: Stress, width: Length) -> Length:
-    """Depth of the rectangular stress block that carries a force, a."""
-    return force * (1 / (0.85 * fc * width))
+def stress_block(fc: Stress) -> StressBlock:
+    """ACI 318-19 22.2.2."""
+    return StressBlock(fc, BLOCK_SHARE, block_factor(fc), CRUSHING_STRAIN)
 
 
 @formula("c_t", "deepest tension-controlled neutral axis", clause="ACI 318-19 21.2.2 and 9.3.3.1")
@@ -117,8 +116,8 @@ def minimum_beam_steel(fc: Stress, fy: Stress) -> Real:
 
 @formula("V_min", "shear above which stirrups are needed", clause="ACI 318-19 9.6.3.1")
 def stirrup_threshold(width: Length, effective_depth: Length, fc: Stress, lightweight: Real) -> Force:
-    """Factored shear above which a beam over 250 mm deep needs minimum stirrups."""
-    return PHI_SHEAR * 0.083 * lightweight * least(np.sqrt(fc), 8.3) * width * effective_depth
+    """Nominal shear up to which a beam over 250 mm deep needs no stirrups."""
+    return 0.083 * lightweight * least(np.sqrt(fc), 8.3) * width * effective_depth
 
 
 @formula("A_v/s", "least stirrup area for each unit of length", is_detail=True, clause="ACI 318-19 9.6.3.4")
@@ -160,7 +159,10 @@ def effective_inertia(gross: Inertia, cracked: Inertia, cracking: Moment, servic
 def squash_load(gross_area: Area, steel_area: Area, fc: Stress, fy: Stress, steel_modulus: Stress) -> Force:
     """Nominal concentric strength, Po. The steel works only up to the crushing strain."""
     known_as("A_g", "gross area", gross_area)
-    return 0.85 * fc * greatest(gross_area - steel_area, 0.0) + least(fy, CRUSHING_STRAIN * steel_modulus) * steel_area
+    return (
+        BLOCK_SHARE * fc * greatest(gross_area - steel_area, 0.0)
+        + least(fy, CRUSHING_STRAIN * steel_modulus) * steel_area
+    )
 
 
 @formula("e_min", "least eccentricity", clause="ACI 318-19 6.6.4.5.4")

@@ -25,6 +25,9 @@ from solvers.symbols import Topic, detail, known_as, step
 STUD_STRENGTH = constant("F_u", "tensile strength of a stud", 65 * KSI, STRESS)
 WEAK_POSITION = 0.60  # Rp, under deck that runs across the beam
 SOLID_POSITION = 0.75  # Rp, with no deck
+SWAYS_UP_TO = 1.7  # of `sidesway_proportion` (J10.4)
+CREEP = 3.0  # sustained loads see the modulus of concrete divided by this
+SHRINKAGE_STRAIN = constant("ε_sh", "free shrinkage strain", 0.0002)  # Commentary I3.2
 LEAST_INTERACTION = 0.25  # Commentary I3.2
 STRONGEST_STEEL = 75 * KSI  # that may be counted (I1.3)
 STRONGEST_LIGHTWEIGHT = 6 * KSI  # concrete (I1.3)
@@ -91,35 +94,37 @@ def shear_strength(s: Shape, fy: Stress, steel_modulus: Stress) -> Force:
     return 0.6 * fy * s.depth * s.web_thickness * web_factor
 
 
-@formula("φ_v", "resistance factor for shear", clause="AISC 360-22 G2.1")
-def shear_phi(s: Shape, fy: Stress, steel_modulus: Stress) -> Real:
-    """Resistance factor for shear in a rolled I-shape."""
-    return where(s.web_height / s.web_thickness <= 2.24 * np.sqrt(steel_modulus / fy), 1.0, 0.9)
+@formula(clause="AISC 360-22 G2.1")
+def has_stocky_web(s: Shape, fy: Stress, steel_modulus: Stress) -> Real:
+    """Whether the web of a rolled I-shape yields in shear, which earns it a higher resistance factor."""
+    return s.web_height / s.web_thickness <= 2.24 * np.sqrt(steel_modulus / fy)
 
 
-@formula("φR_n", "design bearing strength", clause="AISC 360-22 J10.2, J10.3")
-def web_bearing_strength(s: Shape, fy: Stress, steel_modulus: Stress, bearing: Length) -> Force:
-    """Design strength of a web under a force far from its ends: yielding or crippling."""
-    yielding: Force = step("R_ny", "web yielding strength", fy * s.web_thickness * (5 * s.fillet_toe + bearing))
+@formula("R_ny", "web yielding strength", clause="AISC 360-22 J10.2")
+def web_yielding_strength(s: Shape, fy: Stress, bearing: Length) -> Force:
+    """Nominal force that yields a web, far from its ends."""
+    return fy * s.web_thickness * (5 * s.fillet_toe + bearing)
+
+
+@formula("R_nc", "web crippling strength", clause="AISC 360-22 J10.3")
+def web_crippling_strength(s: Shape, fy: Stress, steel_modulus: Stress, bearing: Length) -> Force:
+    """Nominal force that cripples a web, far from its ends."""
     thinness = s.web_thickness / s.flange_thickness
     spread = detail("k_N", "bearing-length factor", 1 + 3 * bearing / s.depth * thinness * np.sqrt(thinness))
-    crippling: Force = step(
-        "R_nc", "web crippling strength", 0.8 * s.web_thickness**2 * spread * np.sqrt(steel_modulus * fy / thinness)
-    )
-    return least(yielding, 0.75 * crippling)
+    return 0.8 * s.web_thickness**2 * spread * np.sqrt(steel_modulus * fy / thinness)
 
 
-@formula("φR_ns", "design sidesway strength; very large if exempt", clause="AISC 360-22 J10.4")
-def web_sidesway_strength(s: Shape, unbraced: Length, is_yielding: Real) -> Force:
-    """Design force on a flange that can move sideways and turn. Stocky webs are exempt."""
-    proportion = step("λ_sw", "web over flange slenderness", s.web_height / s.web_thickness / (unbraced / s.flange))
+@formula("λ_sw", "web over flange slenderness", clause="AISC 360-22 J10.4")
+def sidesway_proportion(s: Shape, unbraced: Length) -> Real:
+    """Slenderness of the web over that of the loaded flange."""
+    return s.web_height / s.web_thickness / (unbraced / s.flange)
+
+
+@formula("R_ns", "nominal sidesway strength", clause="AISC 360-22 J10.4")
+def web_sidesway_strength(s: Shape, proportion: Real, is_yielding: Real) -> Force:
+    """Nominal force on a flange that can move sideways and turn."""
     constant: Stress = detail("C_r", "sidesway constant", where(is_yielding, 3.3e6, 6.6e6))
-    strength: Force = step(
-        "R_ns",
-        "nominal sidesway strength",
-        constant * s.web_thickness**3 * s.flange_thickness / s.web_height**2 * 0.4 * proportion**3,
-    )
-    return where(proportion > 1.7, 1e12, 0.85 * strength)
+    return constant * s.web_thickness**3 * s.flange_thickness / s.web_height**2 * 0.4 * proportion**3
 
 
 @formula("Q_n", "strength of one stud", clause="AISC 360-22 I8.2a", topic=Topic.CONNECTION)
@@ -158,3 +163,9 @@ def partial_inertia(steel: Inertia, transformed: Inertia, interaction: Real) -> 
 def widest_connector_spacing(slab_depth: Length) -> Length:
     """Greatest centres of connectors."""
     return least(8 * slab_depth, 36 * INCH)
+
+
+@formula("b_eff", "effective width of the slab", clause="AISC 360-22 I3.1a", topic=Topic.SECTION)
+def effective_width(spacing: Length, span: Length) -> Length:
+    """Width of slab that acts with one member."""
+    return least(spacing, span / 4)

@@ -1,12 +1,13 @@
-"""AISI S100-16: strength of cold-formed steel members. Elastic buckling stresses are in `aisi_s100_buckling`."""
+"""AISI S100-16: nominal strengths of cold-formed steel members."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from solvers.dimensions import Force, Length, Modulus, Moment, Real, Stress
+from solvers.dimensions import Area, Force, Inertia, Length, Modulus, Moment, Real, Stress
 from solvers.formula import TINY, formula, greatest, least, where
-from solvers.standards.aisi_s100_buckling import plate_buckling_stress
+from solvers.sections.deck import DECK_MODULUS
+from solvers.sections.elastic_buckling import plate_buckling_stress
 from solvers.symbols import detail, known_as, step
 
 
@@ -48,16 +49,10 @@ def shear_strength(web_flat: Length, thickness: Length, fy: Stress, steel_modulu
     return where(slenderness <= 0.815, yielding, where(slenderness <= 1.227, inelastic, buckling))
 
 
-@formula("U_MV", "bending with shear", clause="AISI S100-16 H2")
-def bending_with_shear(bending: Real, shear: Real) -> Real:
-    """Utilisations in bending and in shear at one section, combined."""
-    return np.sqrt(bending**2 + shear**2)
-
-
 @formula("U_MP", "bending with crippling", clause="AISI S100-16 H3")
 def bending_with_crippling(crippling: Real, bending: Real) -> Real:
     """Demands over nominal strengths in crippling and in bending of one web, combined."""
-    return (0.91 * crippling + bending) / (1.33 * 0.90)
+    return (0.91 * crippling + bending) / 1.33
 
 
 class Crippling(NamedTuple):
@@ -67,18 +62,17 @@ class Crippling(NamedTuple):
     radius: Real
     bearing: Real
     web: Real
-    phi: Real
     largest_radius: Real  # over thickness
 
 
 #: Table G5-2: one-flange loading of a single channel that is not fastened to its support.
-LIPPED_END = Crippling(4, 0.14, 0.35, 0.02, 0.80, 5)
-LIPPED_INTERIOR = Crippling(13, 0.23, 0.14, 0.01, 0.90, 5)
-PLAIN_END = Crippling(4, 0.40, 0.60, 0.03, 0.85, 2)
-PLAIN_INTERIOR = Crippling(13, 0.32, 0.10, 0.01, 0.85, 1)
+LIPPED_END = Crippling(4, 0.14, 0.35, 0.02, 5)
+LIPPED_INTERIOR = Crippling(13, 0.23, 0.14, 0.01, 5)
+PLAIN_END = Crippling(4, 0.40, 0.60, 0.03, 2)
+PLAIN_INTERIOR = Crippling(13, 0.32, 0.10, 0.01, 1)
 #: Table G5-5: one-flange loading of a deck that is fastened to its supports.
-DECK_END = Crippling(4, 0.04, 0.25, 0.025, 0.90, 20)
-DECK_INTERIOR = Crippling(8, 0.10, 0.17, 0.004, 0.85, 10)
+DECK_END = Crippling(4, 0.04, 0.25, 0.025, 20)
+DECK_INTERIOR = Crippling(8, 0.10, 0.17, 0.004, 10)
 
 
 @formula("P_n", "crippling load of one web", clause="AISI S100-16 G5")
@@ -102,3 +96,45 @@ def effective_share(buckling_stress: Stress, stress: Stress) -> Real:
     """Effective share of a flat element's width, by Winter's equation."""
     slenderness = detail("λ_e", "slenderness of the element", np.sqrt(stress / buckling_stress))
     return where(slenderness <= 0.673, 1.0, least((1 - 0.22 / slenderness) / slenderness, 1.0))
+
+
+class DeckSection(NamedTuple):
+    """One pitch."""
+
+    inertia: Inertia
+    modulus: Modulus
+
+
+@formula(clause="AISI S100-16 F3.1")
+def effective_section(
+    compressed_width: Length, rib_height: Length, pitch: Length, thickness: Length, fy: Stress
+) -> DeckSection:
+    """One pitch of deck at yield, its compressed flange and webs cut to their effective share."""
+    top_width: Length = detail("b_dc", "compressed flange of the deck", greatest(compressed_width, TINY))
+    top_stress: Stress = detail(
+        "F_cr,f",
+        "buckling stress of that flange",
+        plate_buckling_stress(4.0, top_width, thickness, DECK_MODULUS),
+        renames=True,
+    )
+    web_stress: Stress = detail(
+        "F_cr,w",
+        "buckling stress of the deck's web",
+        plate_buckling_stress(24.0, rib_height, thickness, DECK_MODULUS),
+        renames=True,
+    )
+    top_share = detail("ρ_f", "effective share of that flange", effective_share(top_stress, fy), renames=True)
+    web_share = detail("ρ_w", "effective share of the deck's web", effective_share(web_stress, fy), renames=True)
+    top: Area = detail("A_df", "effective area of that flange", top_share * top_width * thickness)
+    webs: Area = detail("A_dw", "effective area of the webs", 2 * web_share * rib_height * thickness)
+    area: Area = detail(
+        "A_de", "effective area of one pitch", top + webs + greatest(pitch - compressed_width, 0.0) * thickness
+    )
+    centroid: Length = detail("y_de", "height of its centroid", (top + webs / 2) * rib_height / area)
+    inertia: Inertia = detail(
+        "I_de", "effective second moment of one pitch", (top + webs / 3) * rib_height**2 - area * centroid**2
+    )
+    modulus: Modulus = detail(
+        "S_de", "effective modulus of one pitch", inertia / greatest(centroid, rib_height - centroid)
+    )
+    return DeckSection(inertia, modulus)

@@ -1,27 +1,21 @@
 """ASCE 7 and ASCE 37: loads."""
 
-from typing import NamedTuple
-
 import numpy as np
 
-from solvers.dimensions import FOOT, POUND, PSF, Alike, Area, Force, Length, LineLoad, Pressure, Real
+from solvers.dimensions import FOOT, POUND, PSF, Alike, Area, Force, Length, LineLoad, Pressure
+from solvers.factors import Combination
 from solvers.formula import clamp, formula, greatest, least, where
 from solvers.symbols import Tag, Topic, detail, step
 
 HEAVIEST_REDUCED = 4.79e-3  # N/mm², or 100 psf
+_ON_WET_CONCRETE = 1.4
 _WORKER, _LIGHTEST_CREW = 250 * POUND, 20 * PSF
 
 
-class Factors(NamedTuple):
-    dead_load_factor: Real
-    live_load_factor: Real
-    dead_only_factor: Real
-
-
 @formula("w_u", "factored load", tag=Tag.FACTORED, clause="ASCE 7, 2.3.1")
-def factored(dead: Alike, live: Alike, f: Factors) -> Alike:
+def factored(dead_only: Combination, with_live: Combination, dead: Alike, live: Alike) -> Alike:
     """Strength load."""
-    return greatest(f.dead_only_factor * dead, f.dead_load_factor * dead + f.live_load_factor * live)
+    return greatest(dead_only.dead(dead), with_live.total(dead, live))
 
 
 @formula("p_Lr", "reduced live load", clause="ASCE 7, 4.7.2, 4.7.3", topic=Topic.LOADS)
@@ -41,10 +35,16 @@ def factored_worker(construction_load: Pressure) -> Force:
 @formula("w_u,wet", "factored load during the pour", tag=Tag.WET, clause="ASCE 37", topic=Topic.POUR)
 def factored_while_wet(steel_and_forms: LineLoad, concrete: LineLoad, construction: LineLoad) -> LineLoad:
     """Strength load during the pour."""
-    return 1.4 * concrete + greatest(1.4 * steel_and_forms, 1.2 * steel_and_forms + 1.6 * construction)
+    return _ON_WET_CONCRETE * concrete + greatest(1.4 * steel_and_forms, 1.2 * steel_and_forms + 1.6 * construction)
 
 
 @formula("w_u,0", "factored load that acts with one worker", clause="ASCE 37", topic=Topic.POUR)
 def factored_beside_worker(steel_and_forms: LineLoad, concrete: LineLoad) -> LineLoad:
     """Strength load that acts with one worker."""
-    return 1.4 * concrete + 1.2 * steel_and_forms
+    return _ON_WET_CONCRETE * concrete + 1.2 * steel_and_forms
+
+
+@formula(clause="ASCE 37")
+def factored_wet_concrete(load: Alike) -> Alike:
+    """Strength load from wet concrete alone."""
+    return _ON_WET_CONCRETE * load

@@ -20,6 +20,7 @@ from solvers.dimensions import (
     RigidityPerWidth,
     Stress,
 )
+from solvers.factors import FormLoads
 from solvers.formula import choose, formula, greatest, least, where
 from solvers.standards.aci318 import CRUSHING_STRAIN, block_factor
 from solvers.symbols import Topic, detail, known_as, step
@@ -52,12 +53,6 @@ def coefficients(spans: Real) -> Spans:
     two = Spans(0.203, 0.096, 0.125, 0.375, 1.25, 0.625, 0.0054)
     three = Spans(0.20, 0.094, 0.117, 0.4, 1.1, 0.617, 0.0069)
     return choose(spans > 2, three, choose(spans > 1, two, one))
-
-
-class FormLoads(NamedTuple):
-    uniform: Pressure  # the worse of the two cases that have no worker
-    under_worker: Pressure
-    worker: LineLoad
 
 
 @formula(clause="SDI C-2017 Appendix 2")
@@ -105,33 +100,40 @@ def allowed_form_sag(span: Length) -> Length:
     return least(span / 180, 19.05)
 
 
-@formula("φm_n", "design moment of deck and slab", clause="SDI C-2017 Appendix 2, 3")
-def composite_moment(
-    inertia: InertiaPerWidth, fibre: Length, area: Mesh, depth: Length, fy: Stress, fc: Stress, steel_modulus: Stress
-) -> MomentPerWidth:
-    """Design moment of deck and slab: first yield of the cracked section, or crushing."""
+@formula("m_y", "nominal moment at first yield", clause="SDI C-2017 Appendix 2, 3")
+def composite_yield_moment(inertia: InertiaPerWidth, fibre: Length, fy: Stress) -> MomentPerWidth:
+    """Moment of deck and slab at first yield of the cracked section."""
     known_as("I_cd", "cracked second moment of deck and slab", inertia, is_detail=True)
     known_as("y_cd", "neutral axis to the deck's underside", fibre, is_detail=True)
+    return EMBOSSMENT_FACTOR * fy * inertia / fibre
+
+
+@formula("m_c", "nominal moment at crushing", clause="SDI C-2017 Appendix 2, 3")
+def composite_crushing_moment(area: Mesh, depth: Length, fc: Stress, steel_modulus: Stress) -> MomentPerWidth:
+    """Moment of deck and slab when the concrete crushes."""
     known_as("A_d", "area of the deck", area, is_detail=True)
     known_as("d_d", "depth to the deck's centroid", depth, is_detail=True)
-    yielding: MomentPerWidth = step(
-        "φm_y", "design moment at first yield", 0.85 * EMBOSSMENT_FACTOR * fy * inertia / fibre
-    )
     beta = block_factor(fc)
     stiffness = detail("ρm", "reinforcement index", area / depth * steel_modulus * CRUSHING_STRAIN / (fc * beta))
     block: Length = detail(
         "a_d", "depth of the stress block", beta * depth * (np.sqrt(stiffness + stiffness**2 / 4) - stiffness / 2)
     )
-    crushing: MomentPerWidth = step("φm_c", "design moment at crushing", 0.65 * fc * block * (depth - block / 2))
-    return least(yielding, crushing)
+    return fc * block * (depth - block / 2)
 
 
-@formula("φv_n", "design shear of deck and slab", clause="SDI C-2017 2.4.B.7")
-def composite_shear(concrete: Length, deck: LineLoad, fc: Stress, lightweight: Real) -> LineLoad:
-    """Design one-way shear of deck and slab, `concrete` being the ribs' area in a unit width."""
-    known_as("A_c", "area of the ribs in a unit width", concrete, is_detail=True)
+class RibShear(NamedTuple):
+    concrete: LineLoad
+    most: LineLoad  # with the deck's help
+
+
+@formula(clause="SDI C-2017 2.4.B.7")
+def rib_shear(area: Length, fc: Stress, lightweight: Real) -> RibShear:
+    """Nominal one-way shear of a slab on a composite deck."""
+    known_as("A_c", "area of the ribs in a unit width", area, is_detail=True)
     root: Stress = detail("v_0", "root of the concrete's strength in psi, as a stress", np.sqrt(least(fc, 69.0) * PSI))
-    return least(0.75 * 2 * lightweight * root * concrete + 0.85 * deck, 0.75 * 4 * root * concrete)
+    concrete: LineLoad = step("v_nc", "nominal shear of the ribs", 2 * lightweight * root * area)
+    most: LineLoad = step("v_n,max", "most nominal shear of deck and slab", 4 * root * area)
+    return RibShear(concrete, most)
 
 
 @formula("A_min", "least mesh", clause="SDI C-2017 2.4.B.15", topic=Topic.MESH)
@@ -154,3 +156,40 @@ def weak_axis_moment(load: Force, side: Length, spacing: Length, topping: Length
     )
     length: Length = detail("W_P", "length of slab that bends across the ribs", least(spacing / 2 + side, spacing))
     return load * least(1.0, spacing / side) * width / (15 * length)
+
+
+class SlabMoments(NamedTuple):
+    across: MomentPerWidth
+    along: MomentPerWidth
+
+
+@formula(clause="after SDI C-2017 2.4.B.9")
+def patch_slab_moments(load: Force, side: Length, spacing: Length, widest: Length) -> SlabMoments:
+    """Moments from the patch midway between members, on an effective width.
+
+    The share of the moment that the width spreads must be carried along the members too (ours).
+    """
+    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
+    width: Length = detail(
+        "b_e", "width of slab that bends under the patch", greatest(side, least(side + spacing / 2, widest))
+    )
+    across: MomentPerWidth = step(
+        "m_xP",
+        "slab moment from the patch, across the members",
+        load * loaded / side * (spacing / 4 - loaded / 8) / width,
+    )
+    along: MomentPerWidth = step("m_yP", "slab moment from the patch, along the members", across * (1 - side / width))
+    return SlabMoments(across, along)
+
+
+@formula("v_P", "slab shear from the patch", clause="SDI C-2017 2.4.B.9")
+def patch_slab_shear(load: Force, side: Length, spacing: Length, span: Length, thickness: Length) -> LineLoad:
+    """Shear from the patch beside a member, on an effective width."""
+    loaded: Length = detail("c_s", "loaded length of slab", least(side, spacing))
+    share = detail("k_v", "share of the patch on the nearer member", 1 - loaded / (2 * spacing))
+    width: Length = detail(
+        "b_v",
+        "width of slab that shears under the patch",
+        greatest(side, least(side + 2 * thickness + share * loaded / 2, span)),
+    )
+    return load * loaded / side * share / width

@@ -8,9 +8,11 @@ import numpy as np
 from solvers.connectors.soffit_bond import TESTED_LIP
 from solvers.dimensions import FORCE, INCH, KIP, KSI
 from solvers.sections.channel import channel
-from solvers.systems import soffit_beam, soffit_column
+from solvers.systems import SYSTEMS
+from solvers.systems.soffit_beam.declared import EMBOSSMENTS
 from solvers.validation.comparison import Band, Comparison, LeftOut, positions, read_tests
 
+_BEAM, _COLUMN = SYSTEMS["soffit_beam"], SYSTEMS["soffit_column"]
 SOURCE = "Abdel-Sayed (1982)"
 LEFT_OUT = (
     LeftOut(SOURCE, "Columns 2, 4, 7 and 8", "They failed early at an unconfined end, at 0.33 to 0.45 of its theory"),
@@ -32,11 +34,9 @@ def beam_outputs(tests: dict[str, Any]) -> dict[str, Any]:
     beams = {
         "span": tests["span_in"] * INCH,
         "beam_depth": tests["beam_depth_in"] * INCH,
-        "embossment": positions(tests["embossment"], soffit_beam.EMBOSSMENTS),
+        "embossment": positions(tests["embossment"], EMBOSSMENTS),
     }
-    return soffit_beam.SYSTEM.solve(
-        _channels(tests, "area_in2") | beams | {"spacing": 1000, "dead_load": 0, "live_load": 0}
-    ).outputs
+    return _BEAM.solve(_channels(tests, "area_in2") | beams | {"spacing": 1000, "dead_load": 0, "live_load": 0}).outputs
 
 
 def _beams() -> list[Comparison]:
@@ -44,7 +44,7 @@ def _beams() -> list[Comparison]:
     outputs, shear_span = beam_outputs(tests), tests["shear_span_in"] * INCH
     in_flexure = outputs["moment_capacity"] * 1000 / shear_span
     predicted = np.min([in_flexure, outputs["shear_capacity"], outputs["bond_capacity"]], axis=0)
-    compare, plain = partial(Comparison, soffit_beam.SYSTEM.name, SOURCE), tests["embossment"] == "none"
+    compare, plain = partial(Comparison, _BEAM.name, SOURCE), tests["embossment"] == "none"
     beams = (FORCE, tests["specimen"], tests["test_shear_kip"] * _KIP, predicted)
     return [
         compare("embossed: flexure, shear or bond", *beams, Band(1.04, 1.90, (1.33, 1.38)), "fitted").only(~plain),
@@ -56,12 +56,12 @@ def column_outputs(tests: dict[str, Any]) -> dict[str, Any]:
     """A test is short-term, so its load counts as live."""
     names = ("column_depth", "height", "eccentricity", "open_face_eccentricity")
     columns = {name: tests[f"{name}_in"] * INCH for name in names} | {"axial_dead": 0, "axial_live": 1}
-    return soffit_column.SYSTEM.solve(_channels(tests, "channel_area_in2") | columns).outputs
+    return _COLUMN.solve(_channels(tests, "channel_area_in2") | columns).outputs
 
 
 def _columns() -> list[Comparison]:
     tests = read_tests("soffit_columns")
-    compare = partial(Comparison, soffit_column.SYSTEM.name, SOURCE)
+    compare = partial(Comparison, _COLUMN.name, SOURCE)
     columns = (FORCE, tests["specimen"], tests["test_load_kip"] * _KIP, column_outputs(tests)["axial_capacity"])
     eccentric, open_face, failed = (
         tests["eccentricity_in"] > 0,

@@ -4,11 +4,12 @@ from functools import partial
 
 from solvers.connectors.bent_tab import CUBE_TO_CYLINDER
 from solvers.dimensions import FORCE
-from solvers.systems.embedded_joist import SYSTEM
-from solvers.systems.parts.embedded_connection import CONNECTORS
+from solvers.systems import SYSTEMS
+from solvers.systems.embedded_joist.connectors import CONNECTORS
 from solvers.validation.comparison import Band, Comparison, LeftOut, read_tests
 from solvers.validation.shi import PANEL
 
+SYSTEM = SYSTEMS["embedded_joist"]
 SOURCE = "Irwan et al."
 LEFT_OUT = (LeftOut(SOURCE, "9 of 37 push-outs", "The authors dropped them as outliers, and did not print them"),)
 

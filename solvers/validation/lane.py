@@ -12,9 +12,10 @@ import numpy as np
 from solvers.connectors.ribbed_stud import TESTED_MODULUS, TESTED_STUD
 from solvers.dimensions import FORCE, INCH, KIP, KSI, MOMENT
 from solvers.sections import rolled
-from solvers.systems.ribbed_deck_beam import SYSTEM
+from solvers.systems import SYSTEMS
 from solvers.validation.comparison import Band, Comparison, LeftOut, read_tests
 
+SYSTEM = SYSTEMS["ribbed_deck_beam"]
 SOURCE = "Lane (1964)"
 LEFT_OUT = (
     LeftOut(SOURCE, "Predictions from measured connections", "A design cannot give a connection's measured stiffness"),

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from solvers.dimensions import MOMENT
-from solvers.systems.double_channel import SYSTEM
+from solvers.systems import SYSTEMS
 from solvers.validation.comparison import Band, Comparison, LeftOut, read_tests
 
+SYSTEM = SYSTEMS["double_channel"]
 LEFT_OUT: tuple[LeftOut, ...] = ()
 
 #: The slab's size, the radius and the count of connectors were in figures that we have not seen. These are

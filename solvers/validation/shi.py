@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from solvers.dimensions import LENGTH, LINE_LOAD, MOMENT
-from solvers.systems.embedded_joist import SYSTEM
-from solvers.systems.parts.embedded_connection import CONNECTORS
+from solvers.systems import SYSTEMS
+from solvers.systems.embedded_joist.connectors import CONNECTORS
 from solvers.validation.comparison import Band, Comparison, LeftOut, positions, read_tests
 
+SYSTEM = SYSTEMS["embedded_joist"]
 SOURCE = "Shi et al. (2009)"
 LEFT_OUT = (LeftOut(SOURCE, "Single push-outs", "The paper prints only the mean of each series"),)
 _JOISTS_A_PANEL = 2

@@ -11,11 +11,12 @@ import numpy as np
 
 from solvers.dimensions import FOOT, FORCE, GRAVITY, INCH, KIP, KSI, LENGTH, MOMENT, POUND, PRESSURE
 from solvers.loads.uniform import midspan_moment
+from solvers.north_american.rolled_beam.finished import MODELS
 from solvers.sections import rolled
-from solvers.systems.parts.finished_beam import MODELS
-from solvers.systems.ribbed_deck_beam import SYSTEM
+from solvers.systems import SYSTEMS
 from solvers.validation.comparison import Band, Comparison, LeftOut, read_tests
 
+SYSTEM = SYSTEMS["ribbed_deck_beam"]
 SOURCE = "McGarraugh and Baldwin (1971), Chapman and Balakrishnan (1964), Sheehan et al. (2018)"
 LEFT_OUT: tuple[LeftOut, ...] = ()
 _KG_M3_IN_A_PCF = POUND / GRAVITY / FOOT**3 * 1e9

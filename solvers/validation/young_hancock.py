@@ -3,14 +3,15 @@
 from functools import partial
 from typing import Any
 
+from solvers.bases.lrfd import LRFD
 from solvers.dimensions import FORCE
-from solvers.standards.aisi_s100 import PLAIN_INTERIOR
-from solvers.systems.double_channel import SYSTEM
-from solvers.systems.parts.channel_pair_strength import CHANNELS
-from solvers.systems.parts.webs import PLAIN_CHANNEL_FACTOR
+from solvers.north_american.webs import PLAIN_CHANNEL_FACTOR
+from solvers.systems import SYSTEMS
+from solvers.systems.double_channel.strength import CHANNELS
 from solvers.validation.comparison import Band, Comparison, LeftOut, read_tests
 from solvers.validation.malite import BEAM
 
+SYSTEM = SYSTEMS["double_channel"]
 SOURCE = "Young and Hancock (2001)"
 LEFT_OUT = (
     LeftOut(
@@ -27,7 +28,8 @@ def _channels(tests: dict[str, Any]) -> dict[str, Any]:
 def _over_a_prop() -> Comparison:
     tests = read_tests("plain_channel_interior_crippling")
     design = SYSTEM.design(_channels(tests) | {"props": 1, "prop_bearing": tests["bearing_length_mm"]})
-    nominal = SYSTEM.analyse(design).checks["prop_crippling"].capacity / PLAIN_INTERIOR.phi
+    capacity = SYSTEM.analyse(design).checks["prop_crippling"].capacity
+    nominal = LRFD.factors(design).plain_inner_crippling.needed(capacity)
     webs = (FORCE, tests["specimen"], tests["test_kn"], nominal / CHANNELS / FORCE.scale)
     return Comparison(
         SYSTEM.name, SOURCE, "web crippling over a prop", *webs, Band(0.96, 1.34, (1.20, 1.24)), "independent"

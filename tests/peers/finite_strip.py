@@ -8,7 +8,7 @@ import numpy as np
 from solvers.sections import trough
 from solvers.sections.channel import channel
 from solvers.sections.channel_buckling import distortional_buckling_moment, local_buckling_moment
-from solvers.standards.aisi_s100_buckling import lipped_flange
+from solvers.sections.elastic_buckling import lipped_flange
 
 STEEL_MODULUS = 203_400.0
 

@@ -5,10 +5,10 @@ import pytest
 
 import optimise
 from optimise.evaluation.row_values import row_values
-from solvers.loads.concentrated import patch_slab_moments
 from solvers.sections import channel, rolled
+from solvers.standards.sdi import patch_slab_moments
 from solvers.systems import SYSTEMS
-from solvers.systems.parts.channel_pair_strength import bare_strength
+from solvers.systems.double_channel.strength import bare_strength
 from tests.peers import fibres, statics
 from tests.support import evaluate, random_designs
 

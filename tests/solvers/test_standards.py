@@ -10,10 +10,10 @@ from solvers.composite import first_yield, plastic, slab
 from solvers.composite.reinforced import reinforced_section
 from solvers.dimensions import INCH, KIP, KSI, POUND, PSF
 from solvers.loads import uniform
+from solvers.sections import elastic_buckling as elastic
 from solvers.sections import rolled
 from solvers.sections.channel import channel
 from solvers.standards import aci318, aisc360, aisi_s100, asce7, design_guide_11
-from solvers.standards import aisi_s100_buckling as elastic
 
 E = 29_500
 LRFD = asce7.Factors(1.2, 1.6, 1.4)

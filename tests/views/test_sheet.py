@@ -5,7 +5,6 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from solvers.working.glossary import glossary
 
 import optimise
 from optimise import InputError

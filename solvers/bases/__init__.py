@@ -1,0 +1,1 @@
+"""Design bases: one module each."""

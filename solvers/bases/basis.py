@@ -1,0 +1,76 @@
+"""All that a design code decides. A system is built for one, which is passed and never global."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from solvers.declaration import Analysis, Design, Input, Part
+from solvers.dimensions import Force, Length, Pressure
+from solvers.factors import Factors
+from solvers.loads.member import Loads
+from solvers.parts.materials import Concrete
+from solvers.parts.ribs import Form
+from solvers.parts.slab_floor import CheckedSlab, Slab, SlabMember
+from solvers.parts.stud_layout import Layout
+from solvers.parts.wet_stage import Wet
+from solvers.sections.rolled import Shape
+from solvers.sections.thin_walled import Walls
+
+
+class FactorInputs(NamedTuple):
+    """The inputs by which a study sets factors of its own. A system takes those that it has a use for."""
+
+    loads: tuple[Input, ...] = ()
+    plastic: tuple[Input, ...] = ()
+    first_yield: tuple[Input, ...] = ()
+    web_shear: tuple[Input, ...] = ()
+    connectors: tuple[Input, ...] = ()
+    bent_tabs: tuple[Input, ...] = ()
+    compression: tuple[Input, ...] = ()
+
+
+class ConcreteRules(NamedTuple):
+    properties: Callable[[Design], Concrete]
+    grade: Part[Callable[[Design, Concrete], Analysis]]
+    effective_width: Callable[[Length, Length], Length]  # from the members' spacing and span
+
+
+class RolledRules(NamedTuple):
+    """A rolled beam with studs, under a slab that may be cast on a deck."""
+
+    #: It checks the concrete's grade too, and gives the nominal slab force at midspan.
+    beam: Part[Callable[[Design, Shape, SlabMember, Loads, Wet, Layout], tuple[Analysis, Force]]]
+    studs: Part[Callable[[Design, Shape, Length], Analysis]]  # at these centres
+    stud_length: Callable[[Design], Length]
+    deck: Part[Callable[[Design, Factors, Concrete, Length], Form]]  # on flanges so wide
+
+
+class NotCoveredError(ValueError):
+    """The basis has no rules for a system."""
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    name: str
+    described: str  # ends the sentence "A member, to ..."
+    on_the_pour: str  # its factors while the concrete is wet, as an assumption
+    factors: Callable[[Design], Factors]
+    factor_inputs: FactorInputs
+    #: For the formulas and checks that every code shares, and each cites by its own number.
+    clauses: Mapping[Any, str]
+    live_load: Part[Callable[[Design], Pressure]]
+    concrete: ConcreteRules
+    slab: Part[Callable[[Design, Factors, Slab], CheckedSlab]]
+    vibration: Part[Callable[[Design, SlabMember, Loads, Length], Analysis]]  # of a slab so thick on average
+    rolled: RolledRules | None
+    cold_formed: Part[Callable[[Design, Walls], Analysis]] | None  # the limits on a section
+
+    def rules_for_rolled(self) -> RolledRules:
+        if self.rolled is None:
+            raise NotCoveredError(f"The design basis {self.name} has no rules for rolled beams.")
+        return self.rolled
+
+    def rules_for_cold_formed(self) -> Part[Callable[[Design, Walls], Analysis]]:
+        if self.cold_formed is None:
+            raise NotCoveredError(f"The design basis {self.name} has no rules for cold-formed members.")
+        return self.cold_formed

@@ -1,0 +1,119 @@
+"""Load and resistance factors. Strengths are nominal and loads unfactored, until they pass through these."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from solvers.dimensions import Alike, Force, LineLoad, Pressure, Real
+from solvers.formula import formula
+from solvers.symbols import known_as, step
+
+
+@formula()
+def design_strength(factor: Real, nominal: Alike) -> Alike:
+    """The strength that a check relies on."""
+    known_as("R_n", "nominal strength", nominal)
+    return step("φ", "design strength", factor * nominal, of=nominal)
+
+
+@formula()
+def strength_needed(factor: Real, demand: Alike) -> Alike:
+    """The nominal strength whose design strength meets a demand."""
+    return demand / factor
+
+
+class Resistance(NamedTuple):
+    """How far one kind of nominal strength is relied on."""
+
+    factor: Real
+
+    def design(self, nominal: Real) -> Real:
+        return design_strength(self.factor, nominal)
+
+    def needed(self, demand: Real) -> Real:
+        return strength_needed(self.factor, demand)
+
+
+class Combination(NamedTuple):
+    """Factors on the dead and the live load that act together."""
+
+    on_dead: Real
+    on_live: Real
+
+    def dead(self, load: Real) -> Real:
+        return self.on_dead * load
+
+    def live(self, load: Real) -> Real:
+        return self.on_live * load
+
+    def total(self, dead: Real, live: Real) -> Real:
+        return self.dead(dead) + self.live(live)
+
+
+IN_FULL = Resistance(1.0)
+IN_SERVICE = Combination(1.0, 1.0)
+
+
+class FormLoads(NamedTuple):
+    """Factored, on a unit width of deck under wet concrete."""
+
+    uniform: Pressure  # the worst case that has no worker
+    under_worker: Pressure
+    worker: LineLoad
+
+
+@dataclass(frozen=True)
+class Factors:
+    """All that a design basis puts on one design. It holds that design's own factors, so it is made for each."""
+
+    # The finished member.
+    live_leads: Combination
+    dead_leads: Combination
+    governing: Callable[[Real, Real], Real]  # the worse of the two, from dead and live load
+
+    # The pour.
+    with_crew: Callable[[LineLoad, LineLoad, LineLoad], LineLoad]  # from steel and forms, concrete, and the crew
+    beside_worker: Callable[[LineLoad, LineLoad], LineLoad]  # from the first two
+    worker: Callable[[Pressure], Force]  # from the construction load
+    wet_concrete: Callable[[Real], Real]
+    on_deck: Callable[[Pressure, Pressure, Pressure], FormLoads]  # from concrete, the deck, and the crew
+
+    # Members.
+    plastic: Resistance
+    first_yield: Resistance  # and bare steel in bending
+    compression: Resistance
+    connectors: Resistance
+    bent_tabs: Resistance
+
+    # Concrete.
+    concrete_flexure: Resistance
+    concrete_shear: Resistance
+
+    # Cold-formed steel.
+    web_shear: Resistance
+    lipped_end_crippling: Resistance
+    plain_end_crippling: Resistance
+    lipped_inner_crippling: Resistance
+    plain_inner_crippling: Resistance
+    bending_with_crippling: Resistance
+    sheet_bending: Resistance
+
+    # Rolled steel.
+    stocky_web_shear: Resistance
+    slender_web_shear: Resistance
+    web_yielding: Resistance
+    web_crippling: Resistance
+    web_sidesway: Resistance
+
+    # A deck as a form, and as the slab's reinforcement.
+    deck_shear: Resistance
+    deck_end_crippling: Resistance
+    deck_inner_crippling: Resistance
+    composite_deck_yield: Resistance
+    composite_deck_crushing: Resistance
+    composite_deck_shear: Resistance
+
+    def at_nominal_strength(self) -> "Factors":
+        """The same loads, with every strength relied on in full."""
+        in_full: dict[str, Any] = {name: IN_FULL for name, held in vars(self).items() if isinstance(held, Resistance)}
+        return replace(self, **in_full)

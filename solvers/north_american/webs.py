@@ -1,0 +1,164 @@
+"""The webs of cold-formed channels where they bear: at the ends, and over props."""
+
+from typing import NamedTuple
+
+from solvers.declaration import Aliases, Analysis, Check, Design, Input, Output, Role, Since, When, flag, rule
+from solvers.dimensions import FORCE, LENGTH, NUMBER, Force, Length, LineMass, Moment, Real
+from solvers.factors import Factors, Resistance
+from solvers.formula import NOTHING, TINY, Ratio, formula, greatest, lazily, where
+from solvers.north_american.cold_formed import by_lip, lip_length_share, lip_share
+from solvers.parts.channels import for_all_channels
+from solvers.parts.wet_stage import Actions
+from solvers.sections.thin_walled import Walls
+from solvers.standards import aisi_s100
+from solvers.symbols import Symbol, step
+
+#: AISI's end crippling of plain channels is above every one of Young and Hancock's (2001) tests. With this factor no
+#: design strength is. Their interior tests bear it out too (ours).
+PLAIN_CHANNEL_FACTOR = 0.68
+
+END_INPUTS = (
+    flag("end_stiffeners", "end stiffeners", "Whether a piece of each channel, `depth` long, stiffens each end", True),
+    Input(
+        "bearing_length",
+        "bearing length",
+        LENGTH,
+        "Length of each bearing",
+        (19, 1000),
+        38,
+        applies=When("end_stiffeners", ("false",)),
+        symbol="N",
+        aliases=Aliases(weak="bearing"),
+    ),
+)
+END_OUTPUT = Output(
+    "crippling_capacity",
+    "crippling capacity",
+    FORCE,
+    "Nominal reaction that cripples unstiffened ends; 0 with stiffeners",
+    since=Since.TABLES,
+)
+END_CHECKS = (
+    Check(
+        "shear",
+        "shear",
+        FORCE,
+        "Shear in the flat web at the support",
+        "AISI S100-16 G2.1",
+        role=Role.STRENGTH,
+        aliases=Aliases("web shear"),
+        demand=Symbol("V_max", "greater shear, finished or wet"),
+    ),
+    Check(
+        "web_crippling",
+        "web crippling",
+        FORCE,
+        "Crippling at an unstiffened, unfastened bearing",
+        "AISI S100-16 G5",
+        role=Role.STRENGTH,
+        aliases=Aliases("crippling, bearing"),
+    ),
+)
+END_RULE = rule(
+    "crippling_radius",
+    "bend radius at a bearing",
+    NUMBER,
+    "Unstiffened ends: radius at most 5 thicknesses, or 2 without a lip",
+    "AISI S100-16 G5",
+)
+PROP_CHECKS = (
+    Check(
+        "prop_crippling",
+        "crippling over a prop",
+        FORCE,
+        "Crippling over a prop",
+        "AISI S100-16 G5",
+        role=Role.WHILE_WET,
+    ),
+    Check(
+        "prop_bending_crippling",
+        "bending with crippling over a prop",
+        NUMBER,
+        "Bending with crippling over a prop",
+        "AISI S100-16 H3",
+        role=Role.WHILE_WET,
+    ),
+)
+PROP_RULE = rule(
+    "prop_radius",
+    "bend radius over a prop",
+    NUMBER,
+    "With props: radius at most 5 thicknesses, or 1 without a lip",
+    "AISI S100-16 G5",
+)
+
+
+@formula("P_n0", "crippling load with no lip", clause="ours")
+def plain_crippling(by_clause: Force) -> Force:
+    """Crippling load of a plain channel's web, reduced to meet Young and Hancock's (2001) tests."""
+    return PLAIN_CHANNEL_FACTOR * by_clause
+
+
+class _Bearing(NamedTuple):
+    nominal: Force
+    design: Force
+    radius: Ratio
+
+
+class _Row(NamedTuple):
+    coefficients: aisi_s100.Crippling
+    resistance: Resistance
+
+
+def _bearing(x: Design, c: Walls, lipped: _Row, plain: _Row, flat: Length, length: Length, webs: Real) -> _Bearing:
+    share = lip_share(c)
+    with_lip, without = (
+        aisi_s100.crippling_strength(row.coefficients, flat, c.thickness, c.radius, length, x.fy)
+        for row in (lipped, plain)
+    )
+    nominal = for_all_channels(webs, by_lip(share, with_lip, plain_crippling(without)))
+    nominal = step("ΣP_n", "crippling load counted, for all webs", nominal, renames=True)
+    largest_radius = by_lip(lip_length_share(c), lipped.coefficients.largest_radius, plain.coefficients.largest_radius)
+    resistance = lipped.resistance._replace(factor=by_lip(share, lipped.resistance.factor, plain.resistance.factor))
+    return _Bearing(nominal, resistance.design(nominal), Ratio(c.radius / c.thickness, largest_radius))
+
+
+def check_ends(x: Design, factors: Factors, c: Walls, count: Real, reaction: Force) -> Analysis:
+    shear = for_all_channels(count, aisi_s100.shear_strength(c.web_flat, c.thickness, x.fy, x.steel_modulus))
+    lipped = _Row(aisi_s100.LIPPED_END, factors.lipped_end_crippling)
+    plain = _Row(aisi_s100.PLAIN_END, factors.plain_end_crippling)
+    bearing = _bearing(x, c, lipped, plain, c.web_flat, x.bearing_length, count)
+    unstiffened = x.end_stiffeners == 0
+    return Analysis(
+        outputs={"shear_capacity": shear, "crippling_capacity": where(unstiffened, bearing.nominal, 0.0)},
+        checks={
+            "shear": Ratio(reaction, factors.web_shear.design(shear)),
+            "web_crippling": Ratio(reaction, bearing.design).only_if(unstiffened),
+            "crippling_radius": bearing.radius.only_if(unstiffened),
+        },
+    )
+
+
+def check_over_props(
+    x: Design, factors: Factors, c: Walls, flat: Length, wet: Actions, hogging_strength: Moment
+) -> Analysis:
+    """Two webs of height `flat` stand on each prop."""
+    lipped = _Row(aisi_s100.LIPPED_INTERIOR, factors.lipped_inner_crippling)
+    plain = _Row(aisi_s100.PLAIN_INTERIOR, factors.plain_inner_crippling)
+    bearing = _bearing(x, c, lipped, plain, flat, x.prop_bearing, 2.0)
+
+    def combined() -> Ratio:
+        shares = wet.prop_reaction / greatest(bearing.nominal, TINY), wet.hogging / greatest(hogging_strength, TINY)
+        return Ratio(factors.bending_with_crippling.needed(aisi_s100.bending_with_crippling(*shares)), 1.0)
+
+    return Analysis(
+        checks={
+            "prop_crippling": Ratio(wet.prop_reaction, bearing.design).only_if(x.props > 0),
+            "prop_bending_crippling": lazily(x.props > 0, combined, NOTHING),
+            "prop_radius": bearing.radius.only_if(x.props > 0),
+        }
+    )
+
+
+def with_stiffeners(x: Design, member: LineMass) -> LineMass:
+    return member * (1 + x.end_stiffeners * 2 * x.depth / x.span)

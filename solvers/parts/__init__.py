@@ -1,0 +1,1 @@
+"""What systems share, whatever the design code: inputs, outputs, and the steps that give them."""

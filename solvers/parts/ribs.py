@@ -1,0 +1,89 @@
+"""The ribs that a steel deck forms under a slab."""
+
+from typing import NamedTuple
+
+from solvers.declaration import Aliases, Analysis, Design, Input, Role, When
+from solvers.dimensions import INCH, LENGTH, NUMBER, SHEET, AreaMass, Length, Real
+from solvers.formula import formula, greatest, least
+from solvers.parts.slab_floor import Deck
+from solvers.symbols import Topic
+
+ON_DECK = When("rib_height")
+
+INPUTS = (
+    Input(
+        "rib_width", "rib width", LENGTH, "Mean width of a concrete rib", (10, 600), applies=ON_DECK, symbol="w_r"
+    ).tested_over(1.5 * INCH, 3 * INCH),
+    Input(
+        "rib_height",
+        "rib height",
+        LENGTH,
+        "Height of the ribs; 0 for a solid slab cast on forms",
+        (0, 300),
+        symbol="h_r",
+        aliases=Aliases("rib depth, deck depth, deck height"),
+    ).tested_over(0.75 * INCH, 3 * INCH),
+    Input(
+        "rib_pitch", "rib pitch", LENGTH, "Centres of the ribs", (30, 1200), applies=ON_DECK, symbol="s_r"
+    ).tested_over(4.5 * INCH),
+    Input(
+        "deck_thickness",
+        "deck thickness",
+        SHEET,
+        "Design thickness of the deck",
+        (0.2, 5),
+        applies=ON_DECK,
+        symbol="t_d",
+        aliases=Aliases(not_quite=dict.fromkeys(("gauge", "deck gauge"), "deck gauges differ from those of joists")),
+    ),
+)
+CARBON = Input(
+    "deck_carbon",
+    "carbon in deck",
+    NUMBER,
+    "Embodied carbon of the deck, kg CO₂e a kg",
+    (0, 10),
+    2.32,
+    symbol="e_d",
+    role=Role.CARBON_RATE,
+)
+
+#: What a table calls the slab may be all of it, or only the part above the ribs.
+SLAB_PHRASES = ("slab", "slab depth", "concrete thickness", "total slab", "total slab depth", "total slab thickness")
+
+
+class Form(NamedTuple):
+    """The deck under wet concrete, and then under the finished slab."""
+
+    mass: AreaMass
+    ponded_depth: Length
+    thickness: Length  # the mean, of all the concrete on it
+    analysis: Analysis
+    under_slab: Deck
+
+
+def has_deck(x: Design) -> Real:
+    return x.rib_height > 0
+
+
+@formula("t_av", "mean thickness of concrete", topic=Topic.POUR)
+def mean_thickness(slab_thickness: Length, rib_width: Length, rib_height: Length, rib_pitch: Length) -> Length:
+    """Concrete for each unit of floor area, ribs included."""
+    return slab_thickness + rib_height * least(rib_width / rib_pitch, 1.0)
+
+
+@formula("l_d", "clear span of the deck")
+def clear_span(spacing: Length, flange: Length) -> Length:
+    """Span of the deck between the beams' flanges."""
+    return greatest(spacing - flange, 1.0)
+
+
+@formula("y_d", "height of the deck's centroid", is_detail=True)
+def deck_centroid(rib_width: Length, rib_height: Length, pitch: Length) -> Length:
+    """Height of the deck's centroid above its underside."""
+    return rib_height * (greatest(pitch - rib_width, 0.0) + rib_height) / (pitch + 2 * rib_height)
+
+
+def reach(x: Design, depth: Length) -> Length:
+    """From the centroid of a beam so deep to the top of its slab."""
+    return depth / 2 + x.rib_height + x.slab_thickness

@@ -1,0 +1,38 @@
+"""Makes a system of its declarations and its formulas, under one design basis."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from solvers import extrapolation
+from solvers.bases.basis import Basis
+from solvers.declaration import Analysis, Check, Design, Input, Output, Role, System
+from solvers.factors import Factors
+from solvers.parts import curves, floor
+
+
+def assembled(
+    basis: Basis,
+    analyse: Callable[[Basis, Design, Factors], Analysis],
+    inputs: tuple[Input, ...],
+    outputs: tuple[Output, ...],
+    checks: tuple[Check, ...],
+    **declared: Any,
+) -> System:
+    """It has curves if some of its checks are of the finished member's strength."""
+
+    def with_factors(x: Design, factors: Factors) -> Analysis:
+        return analyse(basis, x, factors) | Analysis(extrapolation.outputs(inputs, x))
+
+    has_curves = any(check.has(Role.STRENGTH) for check in checks)
+    return System(
+        inputs=inputs,
+        outputs=outputs,
+        checks=tuple(check if check.source else replace(check, source=basis.clauses[check]) for check in checks),
+        analyse=lambda x: with_factors(x, basis.factors(x)),
+        curves=curves.traced(with_factors, basis.factors, checks) if has_curves else None,
+        headline=tuple(name for name in floor.HEADLINE if any(item.name == name for item in outputs)),
+        basis=basis.name,
+        clauses=basis.clauses,
+        **declared,
+    )

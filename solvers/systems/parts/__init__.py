@@ -1,1 +1,0 @@
-"""Declarations and checks that several systems share."""

@@ -1,0 +1,45 @@
+"""A rolled I-beam under a ribbed slab, with studs in the ribs (Lane 1964, and AISC 360 beside it)."""
+
+from functools import partial
+
+from solvers.bases.basis import Basis
+from solvers.declaration import System
+from solvers.parts import floor, wet_stage
+from solvers.sections import rolled, stock_decks
+from solvers.systems import floors
+from solvers.systems.assembly import assembled
+from solvers.systems.ribbed_deck_beam import declared
+from solvers.systems.ribbed_deck_beam.analysis import analyse
+from solvers.systems.ribbed_deck_beam.drawing import draw
+
+
+def build(basis: Basis) -> System:
+    rules = basis.rules_for_rolled()
+    return assembled(
+        basis,
+        analyse,
+        declared.inputs(basis),
+        declared.outputs(basis),
+        declared.checks(basis),
+        name="ribbed_deck_beam",
+        summary="A rolled I-beam with studs, under a slab on ribbed deck or a solid one",
+        draw=partial(draw, basis),
+        listed=rolled.listed,
+        section=("shape",),
+        objectives=("steel", "total_depth"),
+        catalogue=rolled.CATALOGUE,
+        other_catalogues=(stock_decks.CATALOGUE,),
+        conditions=declared.conditions(basis),
+        connectors="studs",
+        assumptions=(
+            *floors.slab_floor_assumptions(basis),
+            *floors.pour_assumptions(basis),
+            "The ribs run across the beam. Their concrete adds weight to it but no strength.",
+            "With `braced_props`, the default, every prop must hold the bottom flange sideways.",
+            *rules.deck.assumptions,
+            "The mesh lies at the mid-depth of the slab above the ribs.",
+            *rules.studs.assumptions,
+            "A single stud stands over the web. The strength of the studs is spread evenly along the beam.",
+        ),
+        not_checked=(*floor.NOT_CHECKED, *wet_stage.NOT_CHECKED, "The deck's fasteners"),
+    )

@@ -1,0 +1,9 @@
+"""The beam in its channel, and the flat strip."""
+
+from solvers.declaration import Design
+from solvers.parts.channel_drawing import cast_in_channels
+from solvers.sections.outline import Drawing
+
+
+def draw(x: Design) -> Drawing:
+    return cast_in_channels(x, "beam_depth", both_faces=False)
