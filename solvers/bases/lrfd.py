@@ -68,6 +68,7 @@ _PHI_COMPRESSION = _resistance_factor("phi_compression", "compression", "φ_c", 
 
 _CONCRETE_FLEXURE = constant("φ_f", "resistance factor, bending in concrete", 0.90)
 _CONCRETE_SHEAR = constant("φ_vc", "resistance factor, shear in concrete", 0.75)
+_BENDING_WITH_CRIPPLING = constant("φ_MP", "resistance factor, bending with crippling", 0.90)
 
 
 def _factors(x: Design) -> Factors:
@@ -100,7 +101,7 @@ def _factors(x: Design) -> Factors:
         plain_end_crippling=Resistance(0.85),
         lipped_inner_crippling=Resistance(0.90),
         plain_inner_crippling=Resistance(0.85),
-        bending_with_crippling=Resistance(0.90),
+        bending_with_crippling=Resistance(_BENDING_WITH_CRIPPLING),
         sheet_bending=Resistance(0.90),
         # AISC 360-22 G2.1 and J10.
         stocky_web_shear=Resistance(1.0),

@@ -100,7 +100,7 @@ def allowed_form_sag(span: Length) -> Length:
     return least(span / 180, 19.05)
 
 
-@formula("m_y", "nominal moment at first yield", clause="SDI C-2017 Appendix 2, 3")
+@formula("m_ny", "nominal moment at first yield", clause="SDI C-2017 Appendix 2, 3")
 def composite_yield_moment(inertia: InertiaPerWidth, fibre: Length, fy: Stress) -> MomentPerWidth:
     """Moment of deck and slab at first yield of the cracked section."""
     known_as("I_cd", "cracked second moment of deck and slab", inertia, is_detail=True)
@@ -108,7 +108,7 @@ def composite_yield_moment(inertia: InertiaPerWidth, fibre: Length, fy: Stress) 
     return EMBOSSMENT_FACTOR * fy * inertia / fibre
 
 
-@formula("m_c", "nominal moment at crushing", clause="SDI C-2017 Appendix 2, 3")
+@formula("m_nc", "nominal moment at crushing", clause="SDI C-2017 Appendix 2, 3")
 def composite_crushing_moment(area: Mesh, depth: Length, fc: Stress, steel_modulus: Stress) -> MomentPerWidth:
     """Moment of deck and slab when the concrete crushes."""
     known_as("A_d", "area of the deck", area, is_detail=True)

@@ -12,7 +12,7 @@ from solvers.working.expressions import Expression, Operation, Quantity, quantit
 from solvers.working.reading import Reader
 
 #: The short form works checks from the highest utilisation down, until either limit. That many steps fill six pages.
-_BRIEF_BELOW, _MOST_STEPS = 0.4, 135
+_BRIEF_BELOW, _MOST_STEPS = 0.4, 140
 
 
 class Side(NamedTuple):
