@@ -6,10 +6,11 @@ from html import escape
 
 from optimise.units.display import number
 from optimise.views.listing import Chart, Series
+from optimise.views.styles import COLOURS
 
 _WIDTH, _RIGHT, _PLOT_HEIGHT, _DIGIT = 340, 210, 150, 5.6  # pixels; the levels' labels stand beyond the right
 _LINE, _LABEL_LETTERS, _TITLE_LETTERS, _KEY_LETTERS = 11, 21, 54, 48
-_INK, _SOFT, _BLUE = "#1c2530", "#5b6675", "#17436e"
+_INK, _SOFT, _BLUE = COLOURS["ink"], COLOURS["soft"], COLOURS["blue"]
 _STROKES = {
     "curve": f'stroke="{_BLUE}" stroke-width="2"',
     "dashed": f'stroke="{_BLUE}" stroke-width="1.6" stroke-dasharray="5 3"',

@@ -10,6 +10,7 @@ import jinja2
 from optimise.version import __version__
 from optimise.views import wording
 from optimise.views.listing import Chart, Table
+from optimise.views.styles import COLOURS
 
 
 @cache
@@ -21,7 +22,8 @@ def _templates() -> jinja2.Environment:
 
 
 def render(template: str, **values: Any) -> str:
-    return _templates().get_template(template).render(caution=wording.CAUTION, version=__version__, **values)
+    shared = {"caution": wording.CAUTION, "version": __version__, "colours": COLOURS}
+    return _templates().get_template(template).render(**shared, **values)
 
 
 def plotly_script() -> str:

@@ -18,25 +18,16 @@ from optimise.units.names import numeric
 from optimise.views import wording
 from optimise.views.curves import curve_charts
 from optimise.views.sampled import samples_of, spread
+from optimise.views.styles import COLOURS, STYLES
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
 _MOST_CASES, _MOST_DESIGNS, _MOST_SAMPLES, _PANELS_ACROSS = 20, 2000, 1000, 3
-_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5195", "#8c8c00", "#000000"]
-_FAILING = {"symbol": "x-thin", "size": 9, "line": {"width": 2, "color": "#b3261e"}}
-_IN_SPACE = {
-    "fails": {"symbol": "x-thin", "size": 5, "line": {"width": 1, "color": "#c9a19d"}},
-    "passes": {"size": 6, "color": "#0072b2", "opacity": 0.7},
-    "on the front": {"symbol": "diamond", "size": 8, "color": "#e69f00", "line": {"width": 1, "color": "#1c2530"}},
-}
-_ON_CURVES: dict[str, dict[str, Any]] = {
-    "curve": {"mode": "lines", "line": {"color": "#17436e", "width": 2.5}, "showlegend": False},
-    "dashed": {"mode": "lines", "line": {"color": "#17436e", "width": 2, "dash": "dash"}},
-    "points": {"mode": "markers", "marker": {"symbol": "diamond-open", "size": 10, "color": "#1c2530"}},
-    "level": {"mode": "lines", "line": {"width": 1.5, "dash": "dot"}},
-    "limit": {"mode": "lines", "line": {"color": "#b3261e", "width": 2}},
-}
+# Here red marks what fails, and vermilion is too like it.
+_COLOURS = [COLOURS[name] for name in STYLES["palette"] + STYLES["after_palette"] if name != "vermilion"]
+_PASSING, _FAILING = STYLES["markers"]["front_of_case"], STYLES["markers"]["failing_of_case"]
+_IN_SPACE, _ON_CURVES = STYLES["space"], STYLES["load_curves"]
 
 
 def _plain(text: str) -> str:
@@ -130,7 +121,7 @@ def plot_front(result: Result, case: int | None, units: Units) -> "Figure":
         name = _case_name(study, shown.head(1).to_dict("records")[0], units)
         failure = "FAILS today's checks" if "front row" in shown else "no feasible design; nearest miss"
         for rows, label, marker in (
-            (shown[_passing(shown)], name or "front", {"size": 8}),
+            (shown[_passing(shown)], name or "front", _PASSING),
             (shown[~_passing(shown)], f"{name} ({failure})" if name else failure, _FAILING),
         ):
             if len(rows):
