@@ -159,6 +159,15 @@ def test_it_listens_only_on_loopback(joist):
     assert listeners([psutil.Process(joist.process.pid)]) == {"127.0.0.1"}
 
 
+def test_the_server_names_what_the_page_shows_of_a_system(joist, explore):
+    about = joist.send("/api/study")[1]
+    assert about["map_sides"] == {"across": "span", "up": "live_load"}
+    assert list(about["map_notes"]) == ["span"]
+    assert set(about["examples"]["minimise"].split(", ")) <= set(about["quantities"])
+    about = explore(ROOT / "studies" / "soffit_column.yaml").send("/api/study")[1]
+    assert (about["map_sides"], about["map_notes"]) == ({"across": "height", "up": "axial_live"}, {})
+
+
 def test_only_its_own_page_with_the_token_is_answered(joist):
     own = f"127.0.0.1:{joist.port}"
     for path, body in (("/", None), ("/explorer.js", None), ("/api/study", None), ("/api/front", {}), ("/none", None)):
