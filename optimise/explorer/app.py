@@ -35,7 +35,7 @@ def make_app(subject: Subject, desk: Desk, port: int, token: str) -> Flask:
 
     @app.get("/explorer.js")
     def script() -> Response:
-        return Response(templating.render("explorer/page.js"), mimetype="text/javascript")
+        return Response(templating.script("explorer/page/main.js"), mimetype="text/javascript")
 
     @app.get("/plotly.js")
     def plotly() -> Response:

@@ -10,6 +10,7 @@ import jinja2
 from optimise.version import __version__
 from optimise.views import wording
 from optimise.views.listing import Chart, Table
+from optimise.views.scripts import joined
 from optimise.views.styles import COLOURS
 
 
@@ -22,8 +23,13 @@ def _templates() -> jinja2.Environment:
 
 
 def render(template: str, **values: Any) -> str:
-    shared = {"caution": wording.CAUTION, "version": __version__, "colours": COLOURS}
+    shared = {"caution": wording.CAUTION, "version": __version__, "colours": COLOURS, "script": script}
     return _templates().get_template(template).render(**shared, **values)
+
+
+def script(entry: str) -> str:
+    """A module, named by its path under optimise/, joined with all that it imports."""
+    return joined(Path(__file__).parent.parent / entry)
 
 
 def plotly_script() -> str:

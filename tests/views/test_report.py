@@ -13,7 +13,8 @@ def report_of(result):
 
 def click_front_point(page, position):
     page.locator("#front").scroll_into_view_if_needed()
-    box = page.locator("#front .scatterlayer .trace").last.locator(".point").nth(position).bounding_box()
+    front = page.locator("#front .scatterlayer .trace").nth(-2)  # the last is the ring round the chosen point
+    box = front.locator(".point").nth(position).bounding_box()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
 
@@ -37,11 +38,23 @@ def test_the_report_opens_with_the_answer_and_choosing_a_point_redraws_it(name, 
 
     page.select_option("#case", "3")
     assert f"{result.best[steel.name][3]:.4g}" in page.inner_text("#headline")
-    assert page.locator("#parallel .scatterlayer .trace").count() > 1
+    assert page.locator("#parallel .design").count() == len(result.pareto.query("case == 3")) > 0
+    assert page.locator("#parallel .chosen").count() == 1
     assert page.locator("#progress .scatterlayer .trace").count() == 2
     assert "Extrapolated" in page.inner_text("#warnings")
     assert "Not checked" in page.inner_text("body")
     assert report_of(result).stat().st_size < 10**7
+
+
+def test_the_parallel_coordinates_show_a_value_and_choose_its_design(results, visit):
+    result = results("embedded_joist")
+    page, front = visit(report_of(result)), result.pareto.query("case == 1")
+    page.select_option("#case", "1")
+    heaviest = {"selector": "#parallel [data-axis=steel]", "position": {"x": 20, "y": 6}}  # at the axis's top
+    page.hover(**heaviest)
+    assert "".join(page.locator("#parallel .tip").all_text_contents()) == f"{front.steel_kg_m2.max():.4g}"
+    page.click(**heaviest)
+    assert f"Row {len(front) - 1} of the front" in page.inner_text("#headline")
 
 
 def test_names_stay_text(hostile, visit):

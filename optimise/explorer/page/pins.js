@@ -1,26 +1,58 @@
-// Designs side by side. Each keeps the study that it was checked under.
+// The Pinned tab: designs side by side. Each keeps the study that it was checked under.
 
-function changesInWords(changes, path = []) {
-  if (isDict(changes)) return Object.entries(changes).flatMap(([key, value]) => changesInWords(value, [...path, key]));
-  const name = (path.length > 1 ? path.slice(1) : path).join(" ");
-  return [changes === null ? `${name} not ${BLOCKS[path[0]]?.toLowerCase() ?? "set"}` : `${name} ${isRows(changes) ? `${changes.length} rows` : [changes].flat().join(", ")}`];
+import { byId, element, elementWith, tableRow } from "../../views/templates/dom.js";
+import { inWords } from "./study.js";
+
+const NO_PINS = "Pin a design, change the study or choose another design, and pin that too. " +
+  "They stand side by side here.";
+
+const ratioText = ({ text, holds }) => (holds ? text : `${text} FAILS`);
+
+function factsOf({ card, question }) {
+  return new Map([
+    ["verdict", card.passes ? "passes" : "FAILS"],
+    ["case", card.case],
+    ["changes to the study", inWords(question.changes) || "none"],
+    ...card.settings,
+    ...card.figures,
+    ...card.requirements.map((bar) => [`required ${bar.name}`, ratioText(bar)]),
+    ...card.checks.map((bar) => [`${bar.name} check`, ratioText(bar)]),
+  ]);
 }
 
-function drawPins(pins, actions) {
-  byId("tab-pins").textContent = pins.length ? `Pinned (${pins.length})` : "Pinned";
-  if (!pins.length) return byId("pins").replaceChildren(element("p", "soft", "Pin a design, change the study or choose another design, and pin that too. They stand side by side here."));
-  const ratios = (bars, lead = "") => bars.map(({ name, text, holds }) => [lead + name, holds ? text : `${text} FAILS`]);
-  const facts = pins.map(({ card, question }) => new Map([
-    ["verdict", card.passes ? "passes" : "FAILS"], ["case", card.case], ["changes to the study", changesInWords(question.changes).join("; ") || "none"],
-    ...card.settings, ...card.figures, ...ratios(card.requirements, "required "), ...ratios(card.checks.map((each) => ({ ...each, name: `${each.name} check` }))),
-  ]));
-  const rows = [...new Set(facts.flatMap((fact) => [...fact.keys()]))].flatMap((name) => {
-    const cells = facts.map((fact) => fact.get(name) ?? ""), row = tableRow([name, ...cells]);
-    row.classList.toggle("differs", new Set(cells).size > 1);
-    cells.forEach((cell, place) => row.children[place + 1].classList.toggle("fails", cell.endsWith("FAILS")));
-    return cells.some(Boolean) ? [row] : [];
+function factRow(name, cells) {
+  const row = tableRow([name, ...cells]);
+  row.classList.toggle("differs", new Set(cells).size > 1);
+  cells.forEach((cell, place) => row.children[place + 1].classList.toggle("fails", cell.endsWith("FAILS")));
+  return row;
+}
+
+function factRows(pins) {
+  const facts = pins.map(factsOf);
+  const names = new Set(facts.flatMap((each) => [...each.keys()]));
+  return [...names].flatMap((name) => {
+    const cells = facts.map((each) => each.get(name) ?? "");
+    return cells.some(Boolean) ? [factRow(name, cells)] : [];
   });
-  const drawings = pins.map(({ card }) => Object.assign(element("div", ""), { innerHTML: card.drawing })); // drawn by us, from numbers alone
-  const buttons = pins.map((pin) => element("span", "screen-only", ...Object.entries(actions).flatMap(([name, act]) => [Object.assign(element("button", "", name), { onclick: () => act(pin) }), " "])));
-  return byId("pins").replaceChildren(element("table", "", tableRow(["", ...buttons]), tableRow(["", ...drawings]), ...rows));
+}
+
+function pinButtons(pin, actions) {
+  const holder = element("span", "screen-only");
+  for (const [name, act] of Object.entries(actions)) {
+    holder.append(elementWith("button", { onclick: () => act(pin) }, name), " ");
+  }
+  return holder;
+}
+
+function pinsTable(pins, actions) {
+  const buttons = pins.map((pin) => pinButtons(pin, actions));
+  // Drawn by us, from numbers alone.
+  const drawings = pins.map(({ card }) => elementWith("div", { innerHTML: card.drawing }));
+  return element("table", "", tableRow(["", ...buttons]), tableRow(["", ...drawings]), ...factRows(pins));
+}
+
+// `actions` are what can be done with a pin, by the text of each one's button.
+export function drawPins(pins, actions) {
+  byId("tab-pins").textContent = pins.length ? `Pinned (${pins.length})` : "Pinned";
+  byId("pins").replaceChildren(pins.length ? pinsTable(pins, actions) : element("p", "soft", NO_PINS));
 }

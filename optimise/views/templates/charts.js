@@ -1,30 +1,47 @@
-"use strict";
-for (const holder of document.querySelectorAll(".charts")) {
-  const charts = JSON.parse(holder.querySelector("script").textContent), chooser = holder.querySelector("select");
-  // Plotly reads tags in its text, so the user's names go in escaped.
-  const plain = (text) => (typeof text === "string" ? text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") : text);
-  const colorway = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5195", "#8c8c00", "#000000", "#8a939f"];
-  const styles = {
-    curve: { mode: "lines+markers" },
-    dashed: { mode: "lines", line: { dash: "dash", color: colorway[0] } },
-    limit: { mode: "lines", line: { color: "#000", width: 2 } },
-    points: { mode: "markers", marker: { size: 12 } },
-    level: { mode: "lines", line: { dash: "dash", width: 1.5 } },
+// Draws the charts of parts.html, one of each group at a time.
+
+import { Plotly } from "./browser.js";
+import { element, findAll } from "./dom.js";
+import { CONFIG, isNarrow, LAYOUT, plain } from "./plotting.js";
+import { LONG_PALETTE, STYLES } from "./styles.js";
+
+const CHART_CONFIG = {
+  ...CONFIG,
+  modeBarButtons: [["toImage", "zoom2d", "resetScale2d"]],
+  toImageButtonOptions: { format: "svg" },
+};
+
+function seriesTrace([name, xs, ys, style, notes]) {
+  return { name: plain(name), x: xs.map(plain), y: ys, text: notes.map(plain), ...STYLES.series[style] };
+}
+
+function chartLayout(across, up, traces) {
+  const isOfNames = traces.some((trace) => typeof trace.x[0] === "string");
+  return {
+    ...LAYOUT,
+    colorway: LONG_PALETTE,
+    showlegend: true,
+    legend: isNarrow() ? { orientation: "h", y: -0.25 } : {},
+    xaxis: { title: { text: plain(across) }, type: isOfNames ? "category" : "linear", automargin: true },
+    yaxis: { title: { text: plain(up) } },
   };
-  const caption = holder.appendChild(Object.assign(document.createElement("p"), { className: "soft" }));
-  const draw = () => {
-    const [, across, up, series, note] = charts[chooser.selectedIndex];
+}
+
+function startCharts(holder) {
+  const charts = JSON.parse(holder.querySelector("script").textContent);
+  const select = holder.querySelector("select");
+  const caption = holder.appendChild(element("p", "soft"));
+
+  async function draw() {
+    const [, across, up, series, note] = charts[select.selectedIndex];
+    const traces = series.map(seriesTrace);
     caption.textContent = note;
-    const traces = series.map(([name, xs, ys, style, notes]) => ({ name: plain(name), x: xs.map(plain), y: ys, text: notes.map(plain), ...styles[style] }));
-    const type = series.some(([, xs]) => typeof xs[0] === "string") ? "category" : "linear";
-    const layout = {
-      colorway, showlegend: true, hovermode: "closest", margin: { l: 64, r: 20, t: 16, b: 48 }, font: { family: "system-ui, sans-serif", size: 13 },
-      xaxis: { title: { text: plain(across) }, type, automargin: true }, yaxis: { title: { text: plain(up) } },
-      legend: innerWidth < 700 ? { orientation: "h", y: -0.25 } : {},
-    };
-    const config = { displaylogo: false, responsive: true, modeBarButtons: [["toImage", "zoom2d", "resetScale2d"]], toImageButtonOptions: { format: "svg" } };
-    return Plotly.react(holder.querySelector(".chart"), traces, layout, config).then(() => { holder.dataset.ready = "true"; });
-  };
-  chooser.onchange = draw;
+    await Plotly.react(holder.querySelector(".chart"), traces, chartLayout(across, up, traces), CHART_CONFIG);
+    holder.dataset.ready = "true";
+  }
+
+  select.onchange = draw;
   draw();
 }
+
+findAll(".charts").forEach(startCharts);
