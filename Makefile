@@ -16,6 +16,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno lint
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno fmt --check
+	! grep -rnE --include='*.js' '.{121}' optimise  # deno fmt leaves long strings and comments
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ONLY)
