@@ -7,7 +7,7 @@ import numpy as np
 
 import optimise
 from benchmarks.common import LARGE, as_dict, show
-from optimise.views import wording
+from optimise.views.words import of_designs, of_values
 from tests.peers.finite_strip import closed_form_over_finite_strip
 
 CASES = {
@@ -52,9 +52,9 @@ def main():
         result, title = wide_study(system, is_real), system + (", with real loads and parts" if is_real else "")
         rows = [
             (
-                wording.case_title(result.study, row, "si"),
-                wording.joined(wording.objective_values(result.study, row, "si")),
-                wording.joined(wording.settings(result.study, result.study.vary, row, "si")),
+                of_designs.case_title(result.study, row, "si"),
+                of_values.joined(of_designs.objective_values(result.study, row, "si")),
+                of_values.joined(of_designs.settings(result.study, result.study.vary, row, "si")),
                 f"{row['governing']} {row['utilisation']:.3f}" + ("" if row["feasible"] else " (none passes)"),
             )
             for row in result.best.to_dict("records")

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from optimise.views import svg
-from optimise.views.figures import drawing_of
+from optimise.views.charts import svg
+from optimise.views.charts.figures import drawing_of
 from optimise.views.listing import Table
 from optimise.views.terminal import declarations, evidence
 from solvers.systems import SYSTEMS

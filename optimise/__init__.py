@@ -12,10 +12,10 @@ from optimise.version import __version__
 if TYPE_CHECKING:
     from optimise.analysis.sensitivity import Sensitivity
     from optimise.evaluation.in_python import evaluate
-    from optimise.store.result import Result, load
     from optimise.workflows.analyses import family, sensitivity, why
     from optimise.workflows.calibrating import calibrate
     from optimise.workflows.comparing import compare
+    from optimise.workflows.result import Result, load
     from optimise.workflows.study_run import run
 
 __all__ = [
@@ -38,8 +38,8 @@ __all__ = [
 # Imported when first used, so that `--help` and a refused study answer at once.
 _HOMES = {
     "run": "workflows.study_run",
-    "load": "store.result",
-    "Result": "store.result",
+    "load": "workflows.result",
+    "Result": "workflows.result",
     "evaluate": "evaluation.in_python",
     "family": "workflows.analyses",
     "sensitivity": "workflows.analyses",

@@ -21,19 +21,19 @@ from optimise.search.workload import expected_seconds
 from optimise.store import claim, integrity, record
 from optimise.store.checkpoints import CHECKPOINTS, Checkpoints
 from optimise.store.folder import Folder, Location
-from optimise.store.result import Result
-from optimise.store.room import check_room
-from optimise.store.run_tables import write_tables
+from optimise.store.stored_run import StoredRun
 from optimise.study.document import MOST_BYTES
 from optimise.study.goals import MOST_SEED
 from optimise.study.model import Study
 from optimise.study.writer import write_study
+from optimise.tabulating.room import check_room
+from optimise.tabulating.run_tables import write_tables
 
 log = logging.getLogger(__name__)
 
 
 class Outcome(NamedTuple):
-    result: Result
+    folder: Folder
     is_new: bool  # False if the folder already held it
 
 
@@ -52,20 +52,20 @@ def running(
     fingerprint = claim.run_fingerprint(study)
     if claim.is_finished(folder, fingerprint):
         log.info(f"{folder} already holds this study's results.")
-        yield Outcome(Result(folder), is_new=False)
+        yield Outcome(folder, is_new=False)
         return
     check_room(study, folder)
     with stop_requests() as stop, claim.claimed(folder, study, fingerprint):
         _Run(study, folder, fingerprint, stop.is_set).carry_out(placement, progress)
-        yield Outcome(Result(folder), is_new=True)
+        yield Outcome(folder, is_new=True)
 
 
-def run_to_scratch(study: Study, path: Path, should_stop: Callable[[], bool], progress: Progress) -> Result:
+def run_to_scratch(study: Study, path: Path, should_stop: Callable[[], bool], progress: Progress) -> StoredRun:
     """On threads, in a folder that is the caller's alone. No signal is touched, so any thread may call this."""
     folder = Folder(path)
     folder.write(record.STUDY, write_study(study).encode())
     _Run(study, folder, claim.run_fingerprint(study), should_stop).carry_out(Placement("off"), progress)
-    return Result(folder)
+    return StoredRun(folder)
 
 
 class _Run:

@@ -83,7 +83,7 @@ def candidates(study: Study, front: pd.DataFrame, narrow: bool = False) -> Candi
         for place, at in zip(free, kept, strict=True)
     )
     listed = Axis("candidate", values or {"candidate": np.zeros(1)})
-    derived = dataclasses.replace(study, vary=(listed, *others), objectives=(Objective(system.objectives[0], 1),))
+    derived = dataclasses.replace(study, vary=(listed, *others), objectives=(Objective(system.steel.name, 1),))
     return Candidates(derived, section_of_row, narrowed, rows, of_section + free, kept)
 
 

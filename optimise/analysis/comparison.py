@@ -10,11 +10,11 @@ import pandas as pd
 
 from optimise.analysis.differences import Differences, alike, demands, fixed_inputs
 from optimise.errors import InputError
+from optimise.naming.quantities import numeric
 from optimise.reading.grid import TEXT
 from optimise.store.compared import Compared, Run
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Objective, Study
-from optimise.units.names import numeric
 
 _ADDED = ("study", "comparison", "dominated")
 
@@ -50,7 +50,7 @@ def _objectives(studies: Sequence[Study], tables: Sequence[pd.DataFrame]) -> lis
     return found
 
 
-def _names(results: Sequence[Result]) -> list[str]:
+def _names(results: Sequence[StoredRun]) -> list[str]:
     for naming in (lambda r: r.study.name, lambda r: r.folder.name, lambda r: r.path):
         names = list(map(naming, results))
         if len(set(names)) == len(names):
@@ -58,7 +58,7 @@ def _names(results: Sequence[Result]) -> list[str]:
     raise InputError(f"{Counter(names).most_common(1)[0][0]} is named twice. Name each run once.")
 
 
-def compare_runs(results: Sequence[Result]) -> Compared:
+def compare_runs(results: Sequence[StoredRun]) -> Compared:
     if len(results) < 2:
         raise InputError(f"A comparison needs two results folders or more, not {len(results)}.")
     names, studies = _names(results), [result.study for result in results]

@@ -7,15 +7,13 @@ from typing import Any
 import numpy as np
 
 from optimise.evaluation.row_values import with_defaults
-from optimise.reading.vocabulary import LOADS
 from optimise.store.compared import Run
 from optimise.study.model import Objective, Study
 from optimise.units.display import shown_in
-from solvers.declaration import Input, System
+from solvers.declaration import Input, Role, System
 
-#: Endings of the inputs that are the terms of a comparison, rather than part of a product.
-_TERMS = ("_limit", "_factor", "deflection_basis", "live_load_reduction", "damping", "concentrated_patch", "mesh_stock")
-_TERMS_OF = {"cost": "_price", "carbon": "_carbon"}
+#: What an objective rests on, beside the design.
+_RATES = {Role.COST: Role.PRICE, Role.CARBON: Role.CARBON_RATE}
 _FIGURES = 4  # so that 50 psf is 2.394 kPa, but not 2.4
 _MOST_VALUES_NAMED = 4
 
@@ -26,8 +24,8 @@ def alike(value: float) -> float | None:
 
 def demands(study: Study) -> list[str]:
     """The span or height, and the loads."""
-    length, *others = study.system.input
-    return [length, *(name for name in others if name in LOADS or name.endswith("eccentricity"))]
+    items = (*study.system.inputs_of(Role.LENGTH), *study.system.inputs_of(Role.LOAD | Role.LOAD_PLACE))
+    return [item.name for item in items]
 
 
 def fixed_inputs(study: Study) -> dict[str, Any]:
@@ -50,7 +48,7 @@ def _listed(item: Input, values: Any) -> str:
 def _cover(system: System) -> str:
     if system.leaves_out:
         return f"leaves out {system.leaves_out}"
-    return "counts a whole floor" if "span" in system.input else "counts one member"
+    return "counts a whole floor" if system.span else "counts one member"
 
 
 @dataclass(frozen=True)
@@ -71,7 +69,7 @@ class Differences:
             if values is None:
                 text = "tied to what is varied" if name in study.system.input else "absent"
             else:
-                text = "varied over " * (varied is not None) + _listed(study.system.input[name], values)
+                text = ("" if varied is None else "varied over ") + _listed(study.system.input[name], values)
             kinds.add(text if values is None else (varied is None, frozenset(map(alike, values))))
             said.append(f"{text} in {run}")
         return f"{name} is {', '.join(said)}" if len(kinds) > 1 else ""
@@ -109,7 +107,10 @@ class Differences:
     def _terms(self, objectives: list[Objective]) -> Iterator[str]:
         """Of those that some study sets: each system's own defaults are fair to it."""
         studies = self._studies.values()
-        endings = (*_TERMS, *(_TERMS_OF[name] for name, _ in objectives if name in _TERMS_OF))
+        system, terms = self.runs[0].result.study.system, Role.TERM
+        for of_output, of_rates in _RATES.items():
+            if any(item.name in dict(objectives) for item in system.outputs_of(of_output)):
+                terms |= of_rates
         for name in dict.fromkeys(name for study in studies for axis in study.axes for name in axis.values):
-            if (name.endswith(endings) or name.startswith("phi_")) and all(name in s.system.input for s in studies):
+            if all(name in study.system.input for study in studies) and system.input[name].has(terms):
                 yield name

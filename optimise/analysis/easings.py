@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from optimise.evaluation.row_values import Row
+from optimise.naming.quantities import numeric
 from optimise.search.recording import ANY_LIMIT
 from optimise.study.model import Axis, Easing, Requirement, Study
-from optimise.units.names import numeric
 from solvers.declaration import PASS_LIMIT, Input
 
 SHARE = 0.05
@@ -26,7 +26,7 @@ class Ease(NamedTuple):
 
 def eases_of(study: Study) -> list[Ease]:
     found = [
-        Ease(check.name, "check" if not check.is_rule else "rule", "max", 1.0, 1 + SHARE, "")
+        Ease(check.name, "rule" if check.is_rule else "check", "max", 1.0, 1 + SHARE, "")
         for check in study.plain_system.checks
     ]
     for need in study.requirements:
@@ -88,7 +88,7 @@ def ratio_in(study: Study, ease: Ease, row: Row) -> float:
     if ease.kind != "requirement":
         return float(row[next(check.column for check in study.system.checks if check.name == ease.limit)])
     need = next(need for need in study.requirements if (need.name, need.end) == (ease.limit, ease.end))
-    return float(need.ratio(row[numeric(study.system)[need.name].column], row.get("span_mm")))
+    return float(study.ratio_to(need, row))
 
 
 def is_needed_by(study: Study, ease: Ease, row: Row) -> bool:

@@ -24,9 +24,9 @@ from optimise.search.proof.scouting import Forecast
 from optimise.search.workload import SECONDS_A_BOX
 from optimise.store import record
 from optimise.store.added_tables import add_tables
-from optimise.store.result import Result
-from optimise.store.run_tables import confirmed
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Study
+from optimise.tabulating.run_tables import confirmed
 from solvers.compiler.kernel import Floats
 
 log = logging.getLogger(__name__)
@@ -37,14 +37,14 @@ _HARDEST_CASE = 4  # times its share of the budget
 
 
 def choose_family(
-    result: Result, count: int, weights: Weights | None, placement: Placement, progress: Progress
+    result: StoredRun, count: int, weights: Weights | None, placement: Placement, progress: Progress
 ) -> pd.DataFrame:
     if not isinstance(count, numbers.Integral) or count < 1:
         raise InputError(f"sections is {count!r}. A family needs a whole number of sections, from 1 up.")
     study = result.study
-    if study.objectives[0] != (study.system.objectives[0], 1):
+    if study.objectives[0] != (study.system.steel.name, 1):
         log.warning(
-            f"A family minimises {study.system.objectives[0]} alone. Of the study's goals, only require limits it."
+            f"A family minimises {study.system.steel.name} alone. Of the study's goals, only require limits it."
         )
     weight_of_case = read_weights(weights, study)
     table = _Table(study, candidates(study, result.pareto))
@@ -151,7 +151,7 @@ def _penalty(study: Study, costs: Floats, weights: Floats, choices: list[coverin
     return pd.DataFrame(
         {
             "sections": np.arange(1, len(choices) + 1),
-            study.system.output[study.system.objectives[0]].column: means,
+            study.system.steel.column: means,
             "penalty_pct": 100 * (means / np.average(costs.min(axis=0), weights=weights) - 1),
             "proved": [choice.proved for choice in choices],
         }
@@ -160,7 +160,8 @@ def _penalty(study: Study, costs: Floats, weights: Floats, choices: list[coverin
 
 def _longest_spans(table: _Table, sections: Any) -> pd.DataFrame:
     """For each section and each load, its design at the longest of the study's spans that it passes."""
-    study, length = table.study, table.study.system.inputs[0].name
+    study = table.study
+    length = study.system.length.name if study.system.length else ""
     cases = np.arange(study.case_count)
     spans = np.broadcast_to(study.values(cases).get(length, 0.0), len(cases))
     positions = np.unravel_index(cases, [len(axis) for axis in study.cases] or [1])

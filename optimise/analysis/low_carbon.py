@@ -10,37 +10,41 @@ from optimise.evaluation.row_values import Row, rows_of
 from optimise.evaluation.solving import designs_table
 from optimise.progress import Progress
 from optimise.search.resolving import solve_from
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Objective, Requirement, Search, Study
+from solvers.declaration import Role
 
 MORE_STEEL, LESS_CARBON = 0.02, 0.10
 _MOST_SECONDS = 5.0  # the summary waits for this search
 
 
-def low_carbon_designs(result: Result) -> dict[int, Row]:
+def low_carbon_designs(result: StoredRun) -> dict[int, Row]:
     """By case. The space is searched for a few seconds; the front is read in any event."""
     study, system = result.study, result.study.system
-    if study.objectives[0] != (system.objectives[0], 1) or result.is_of_other_solver or not study.vary:
+    item = system.main_output(Role.CARBON)
+    if not item or study.objectives[0] != (system.steel.name, 1) or result.is_of_other_solver or not study.vary:
         return {}
-    steel, carbon = (system.output[name].column for name in (system.objectives[0], "carbon"))
+    steel, carbon = system.steel.column, item.column
     may_search = result.status == "complete" and not result.record.get("timed_out") and study.search.proves
-    deadline = time.monotonic() + may_search * _MOST_SECONDS
+    deadline = time.monotonic() + (_MOST_SECONDS if may_search else 0.0)
     found = {}
     for case, front in result.pareto.groupby("case"):
         best = front.loc[front[steel].idxmin()]
         most_steel, most_carbon = best[steel] * (1 + MORE_STEEL), best[carbon] * (1 - LESS_CARBON)
         near = front[front[steel] <= most_steel]
         if near[carbon].min() > most_carbon and time.monotonic() < deadline:
-            near = _least_carbon(study, case, near, most_steel, deadline)
+            near = _least_carbon(study, item.name, case, near, most_steel, deadline)
         if near[carbon].min() <= most_carbon:
             found[case] = rows_of(near.nsmallest(1, carbon))[0]
     return found
 
 
-def _least_carbon(study: Study, case: int, starts: pd.DataFrame, most_steel: float, deadline: float) -> pd.DataFrame:
+def _least_carbon(
+    study: Study, carbon: str, case: int, starts: pd.DataFrame, most_steel: float, deadline: float
+) -> pd.DataFrame:
     question = replace(
         study.only_case(case),
-        objectives=(Objective("carbon", 1),),
+        objectives=(Objective(carbon, 1),),
         requirements=(*study.requirements, Requirement(study.objectives[0].name, "max", most_steel)),
         search=Search("sweep", study.search.seed),
     )

@@ -11,7 +11,7 @@ from optimise.execution.tasks import Executor, Job, Stage, gathered
 from optimise.progress import Advance
 from optimise.search import kernels
 from optimise.search.recording import Form, Recording
-from optimise.study.model import Study
+from optimise.study.model import Study, span_among
 from solvers.compiler.kernel import Floats, Kernel
 
 _DESIGNS_A_TASK = 2**14
@@ -66,7 +66,7 @@ class Prober:
         checks, needs = [check.column for check in study.system.checks], study.requirements
         found = []
         for varied, rows in zip(trials, self(fixed, trials, [*checks, *(need.name for need in needs)]), strict=True):
-            span = varied.get("span", fixed.get("span"))
+            span = span_among({**fixed, **varied}, study.system)
             for need, row in zip(needs, rows[len(checks) :], strict=True):
                 row[:] = need.ratio(row, span)
             found.append(rows)

@@ -22,7 +22,7 @@ def means(study: Study, design: Mapping[str, float], row: Row) -> dict[str, floa
     """An input left to a default that depends on others scatters about the value then used."""
     found = {}
     for name, _, _ in study.scatter:
-        used = study.system.output.get(f"{name}_used")
+        used = study.system.used.get(name)
         found[name] = row[used.column] if np.isnan(design[name]) and used else design[name]
         if np.isnan(found[name]):
             raise InputError(

@@ -13,8 +13,8 @@ from optimise.execution.placement import Placement
 from optimise.progress import Progress
 from optimise.store import record
 from optimise.store.added_tables import add_tables
-from optimise.store.result import Result
 from optimise.store.selection import select
+from optimise.store.stored_run import StoredRun
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,9 @@ class Sensitivity:
     scatter: pd.DataFrame
 
 
-def analyse(result: Result, case: int | None, row: int | None, placement: Placement, progress: Progress) -> Sensitivity:
+def analyse(
+    result: StoredRun, case: int | None, row: int | None, placement: Placement, progress: Progress
+) -> Sensitivity:
     study, selected = result.study, select(result, case, row)
     design = row_values(study.system, selected.row)
     today = solved_again(study, pd.DataFrame([selected.row]))
@@ -36,7 +38,7 @@ def analyse(result: Result, case: int | None, row: int | None, placement: Placem
         )
         raise InfeasibleError(f"Case {selected.case} {fault}, so it has no margins. `optimise explain` shows why.")
     centres, design = scatter.means(study, design, selected.row), study.system.as_bought(design)
-    total = sobol.evaluations(study) + margins.evaluations(study, design) + scatter.SAMPLES * bool(study.scatter)
+    total = sobol.evaluations(study) + margins.evaluations(study, design) + (scatter.SAMPLES if study.scatter else 0)
     with placement.executor(study, 0, lambda: False) as executor, progress.phase("Analysing", total) as advance:
         probe = Prober(executor, advance)
         found = Sensitivity(

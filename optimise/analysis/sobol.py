@@ -9,6 +9,7 @@ from scipy import stats
 from optimise.analysis.probes import Prober
 from optimise.study.model import Indices, Study
 from solvers.compiler.kernel import Floats
+from solvers.declaration import Role
 
 SAMPLES = 2**14
 
@@ -36,8 +37,8 @@ def indices_over(function: Callable[[Indices], Floats], shape: Sequence[int], se
 def sobol_table(study: Study, case: int, probe: Prober) -> pd.DataFrame:
     system = study.system
     own = [name for name, *_ in study.definitions if name in system.output]
-    costs = ["cost"] if "cost" in dict(study.objectives) else []
-    outputs = [system.objectives[0], *costs, *own, *(check.column for check in system.checks if not check.is_rule)]
+    costs = [item.name for item in system.outputs_of(Role.COST) if item.name in dict(study.objectives)]
+    outputs = [system.steel.name, *costs, *own, *(check.column for check in system.checks if not check.is_rule)]
 
     def results(indices: Indices) -> Floats:
         values = study.values(case, indices)

@@ -7,12 +7,12 @@ import pandas as pd
 from optimise.evaluation.solving import solved_again
 from optimise.reading.grid import runs
 from optimise.store import record
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 
 _MOST_NAMED = 20
 
 
-def notice(result: Result) -> str:
+def notice(result: StoredRun) -> str:
     """Empty for results of this solver."""
     if not result.is_of_other_solver:
         return ""
@@ -26,7 +26,7 @@ def notice(result: Result) -> str:
     return " ".join([changed, *filter(None, failing), "Run the study again for designs that pass."])
 
 
-def _failing(result: Result, name: str, table: pd.DataFrame) -> str:
+def _failing(result: StoredRun, name: str, table: pd.DataFrame) -> str:
     today = solved_again(result.study, table)
     unmet = "the study's requirements"
     faults = pd.DataFrame(

@@ -10,13 +10,13 @@ import numpy as np
 import pandas as pd
 
 from optimise.errors import InputError
+from optimise.naming.systems import input_names
 from optimise.reading import cells, headers
 from optimise.reading.columns import classify
 from optimise.reading.frames import as_frame, from_frame
 from optimise.reading.grid import Sheet
 from optimise.reading.spreadsheet import read_sheet
 from optimise.study.model import Study
-from optimise.units.names import input_names
 from solvers.compiler.kernel import Floats
 from solvers.declaration import Input
 from solvers.dimensions import NUMBER

@@ -13,6 +13,7 @@ from optimise.analysis.easings import Ease, eased, eases_of, is_needed_by, lifte
 from optimise.errors import InputError
 from optimise.evaluation.positions import nearest_indices
 from optimise.evaluation.solving import results_table
+from optimise.naming.quantities import numeric
 from optimise.progress import Advance, Progress
 from optimise.search.campaign import Campaign
 from optimise.search.recording import NO_BETTER
@@ -22,9 +23,8 @@ from optimise.search.scoring import Scorer
 from optimise.store import record
 from optimise.store.added_tables import add_tables
 from optimise.store.reasons import Reasons
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Easing, Indices, Search, Study
-from optimise.units.names import numeric
 
 _LIGHTER_DESIGNS = 5
 _LIGHTER_BY = 0.005  # after the first, lest a fine space give five that are all but the same
@@ -37,7 +37,7 @@ class _Solved(NamedTuple):
     proved: bool
 
 
-def find_reasons(result: Result, case: int | None, progress: Progress) -> Reasons:
+def find_reasons(result: StoredRun, case: int | None, progress: Progress) -> Reasons:
     study = result.study
     if case is not None and not (isinstance(case, numbers.Integral) and 0 <= case < study.case_count):
         raise InputError(f"There is no case {case!r}. The cases of {result.path} run from 0 to {study.case_count - 1}.")

@@ -17,12 +17,12 @@ def calibrate(
     """Make a connector from your own push-out tests."""
     from optimise.errors import InputError
     from optimise.evaluation.calibration import Calibration
-    from optimise.reading.push_outs import read_push_outs
+    from optimise.reading.push_outs import INPUTS, read_push_outs
     from optimise.store.folder import whole_file
-    from optimise.views.calibration import calibration_chart, calibration_tables, to_paste
     from optimise.views.exports.table_file import check_table_path, wrote
+    from optimise.views.pages.templating import findings_page
     from optimise.views.plain_text import paragraph, titled
-    from optimise.views.templating import findings_page
+    from optimise.views.tables.calibration import calibration_chart, calibration_tables, to_paste
 
     check_table_path(out, (".html", ".yaml", ".yml"))
     is_page = out is not None and out.suffix.casefold() == ".html"
@@ -46,5 +46,9 @@ def calibrate(
     listings = map(titled, calibration_tables(found, units.value, with_bars=True))
     warnings = (paragraph(f"Warning: {warning}") for warning in cautions)
     print(
-        *listings, f"For your study, with a connector_spacing:\n{to_paste(found)}".strip(), *warnings, *said, sep="\n\n"
+        *listings,
+        f"For your study, with a {INPUTS.spacing.name}:\n{to_paste(found)}".strip(),
+        *warnings,
+        *said,
+        sep="\n\n",
     )

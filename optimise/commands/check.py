@@ -48,7 +48,7 @@ def _settled(mapped: list[str], ignored: list[str]) -> dict[str, str | None]:
     for text in mapped:
         header, _, name = (part.strip() for part in text.rpartition("="))
         if not header or not name:
-            raise InputError(f'--column {quoted(text)} needs a header and an input: "Wall (plf)=line_dead_load".')
+            raise InputError(f'--column {quoted(text)} needs a header and an input: "Wall (plf)=INPUT".')
         if settled.setdefault(header, name) != name:
             raise InputError(f"The column {quoted(header)} is settled in two ways. Keep one --column or --ignore.")
     return settled

@@ -18,10 +18,10 @@ def compare(
 ) -> None:
     """Compare several runs, case by case."""
     from optimise.store.folder import whole_file
-    from optimise.views.comparison import comparison_charts, comparison_tables
     from optimise.views.exports.table_file import TABLE_TYPES, check_table_path, in_units, save_tables, wrote
+    from optimise.views.pages.templating import findings_page
     from optimise.views.plain_text import paragraph, titled
-    from optimise.views.templating import findings_page
+    from optimise.views.tables.comparison import comparison_charts, comparison_tables
     from optimise.workflows.comparing import open_and_compare
 
     check_table_path(out, (".html", *TABLE_TYPES))
@@ -39,5 +39,6 @@ def compare(
         save_tables([table], out)
     more = len(tables[0].rows) - _MOST_ROWS
     listing = titled(tables[0]._replace(rows=tables[0].rows[:_MOST_ROWS]))
-    listing += f"\n  ... and {more:,} more, which --out writes." * (more > 0)
+    if more > 0:
+        listing += f"\n  ... and {more:,} more, which --out writes."
     print(listing, *(paragraph(f"Warning: {warning}") for warning in compared.warnings), *said, sep="\n\n")

@@ -21,7 +21,7 @@ def explain(
     from optimise.store.selection import select
     from optimise.views.exports.table_file import check_table_path, wrote
     from optimise.views.sheet.content import calculation_sheet
-    from optimise.views.sheet.layouts import as_html, as_text
+    from optimise.views.sheet.printing import as_html, as_text
     from optimise.workflows.opening import open_results
 
     check_table_path(out, (".html", ".txt"))

@@ -18,8 +18,8 @@ def family(
     from optimise.analysis.family import choose_family
     from optimise.execution.placement import Placement
     from optimise.progress import terminal_progress
-    from optimise.views.family_tables import family_tables
     from optimise.views.plain_text import titled
+    from optimise.views.tables.family_tables import family_tables
     from optimise.workflows.analyses import report_afresh
     from optimise.workflows.opening import open_results
 

@@ -9,7 +9,7 @@ def systems(
     name: Annotated[str | None, typer.Argument(help="A system to describe.")] = None, units: Units = UnitSystem.si
 ) -> None:
     """List the systems, or one's inputs and checks."""
-    from optimise.units.names import find_system
+    from optimise.naming.systems import find_system
     from optimise.views.terminal.declarations import describe, list_systems
 
     print(list_systems() if name is None else describe(find_system(name), units.value))

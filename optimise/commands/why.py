@@ -13,8 +13,8 @@ def why(
     """Show which limits hold the best design, and what easing each would save."""
     from optimise.analysis.why import find_reasons
     from optimise.progress import terminal_progress
+    from optimise.views.tables.why_tables import why_by_case
     from optimise.views.terminal.why import printed
-    from optimise.views.why_tables import why_by_case
     from optimise.workflows.opening import open_results
     from optimise.workflows.reporting import refresh_report
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from optimise.errors import InputError, quoted
-from optimise.reading.push_outs import SYSTEM, PushOuts
+from optimise.reading.push_outs import INPUTS, PushOuts
 from optimise.units.quantities import check_valid, write_quantity
 from solvers.standards import aisi_s100_tests as k2
 
@@ -27,12 +27,12 @@ class Calibration:
                 f"{source}: AISI S100 K2 needs at least {k2.LEAST_TESTS} tests, and there "
                 f"{'is' if count == 1 else 'are'} {count}. Test more specimens."
             )
-        if self.phi < SYSTEM.input["phi_connector"].valid[0]:
+        if self.phi < INPUTS.factor.valid[0]:
             raise InputError(
                 f"{source}: the peak loads scatter too much to give a connector: their coefficient of variation is "
                 f"{self.variation:.2f}. {self._outliers()} Check the figures, and that the tests are of one series."
             )
-        check_valid(SYSTEM.input["connector_strength"], self.mean, f"{self.mean:g} kN")
+        check_valid(INPUTS.strength, self.mean, f"{self.mean:g} kN")
 
     @cached_property
     def mean(self) -> float:
@@ -64,23 +64,25 @@ class Calibration:
     def lines(self) -> dict[str, Any]:
         """For a study's `given`. Strength and φ are never rounded up. The slip capacity is the tests' least."""
         tests = self.tests
-        measured = {"connector_slip": tests.slips, "tested_fc": tests.fc, "tested_thickness": tests.thickness}
-        means = {"connector_strength": _rounded_down(self.mean, 4)}
-        means |= {name: round(float(values.mean()), 5) for name, values in measured.items() if values is not None}
+        measured = {INPUTS.slip: tests.slips} | {INPUTS.materials[name].mean: v for name, v in tests.materials.items()}
+        means = {INPUTS.strength: _rounded_down(self.mean, 4)}
+        means |= {item: round(float(values.mean()), 5) for item, values in measured.items() if values is not None}
         if tests.slip_capacities is not None:
             least = _rounded_down(float(tests.slip_capacities.min()), 5)
-            means["connector_slip_capacity"] = max(least, means.get("connector_slip", 0.0))
-        written = {name: write_quantity(value, SYSTEM.input[name].dimension) for name, value in means.items()}
-        return {"connector": "tested", **written, "phi_connector": _rounded_down(self.phi, 4)}
+            means[INPUTS.slip_capacity] = max(least, means.get(INPUTS.slip, 0.0))
+        written = {item.name: write_quantity(value, item.dimension) for item, value in means.items()}
+        chosen = {only.name: only.choices[0]} if (only := INPUTS.strength.applies) else {}
+        return {**chosen, **written, INPUTS.factor.name: _rounded_down(self.phi, 4)}
 
     @property
     def warnings(self) -> list[str]:
         tests, found = self.tests, list(self.tests.cautions)
         if self.is_outlier.any():
             more = k2.TESTS_WITH_AN_OUTLIER - len(tests.names)
-            asked = f" K2 asks for more tests until none is, or up to {more} more, before this is used." * (more > 0)
-            found.append(f"{self._outliers()} They are kept in the mean and in φ.{asked}")
-        for name, values, unit in (("fc", tests.fc, "MPa"), ("thickness", tests.thickness, "mm")):
+            asked = f" K2 asks for more tests until none is, or up to {more} more, before this is used."
+            found.append(f"{self._outliers()} They are kept in the mean and in φ.{asked if more > 0 else ''}")
+        for name, values in tests.materials.items():
+            unit = INPUTS.materials[name].mean.dimension.symbol
             if np.abs(values / values.mean() - 1).max() > _ALIKE:
                 found.append(
                     f"{name} runs from {values.min():.4g} to {values.max():.4g} {unit}, but K2 is for identical "
@@ -92,7 +94,7 @@ class Calibration:
             for header in tests.possible_counts
         ]
         if tests.slips is None:
-            found.append("There is no column slip, so add connector_slip to the study yourself.")
+            found.append(f"There is no column slip, so add {INPUTS.slip.name} to the study yourself.")
         return found
 
 

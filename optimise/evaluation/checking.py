@@ -16,6 +16,7 @@ from optimise.reading.columns import Advice, Settled
 from optimise.reading.headers import words
 from optimise.reading.spreadsheet import read_sheet
 from optimise.study.model import Study
+from solvers.declaration import Role, System
 
 MOST_LISTED = 200
 _ROWS_AT_ONCE = 2**15
@@ -34,17 +35,18 @@ class Tally:
     own_columns: list[Any] = field(default_factory=list)
     has_names: bool = False
 
-    def add(self, table: pd.DataFrame, name_column: str | None) -> None:
+    def add(self, table: pd.DataFrame, system: System) -> None:
+        vibration = system.main_output(Role.VIBRATION)
         passes = (table["feasible"] & table["meets_requirements"]).to_numpy()
         for verdict, rows in self.kept.items():
             if len(more := np.flatnonzero(passes == verdict)[: MOST_LISTED - len(rows)]):
                 rows |= dict(zip((self.count + more).tolist(), table.iloc[more].to_dict("records"), strict=True))
         self.count += len(table)
         self.passing += int(passes.sum())
-        self.lively += int((table.get("vibration", 0) * passes > 1).sum())
+        self.lively += int((table[vibration.column] * passes > 1).sum()) if vibration else 0
         self.extrapolated |= {name: None for text in table["extrapolated"].unique() for name in text.split(",") if name}
         self.own_columns = list(table.columns[: table.columns.get_loc("system")])
-        self.has_names |= name_column is not None and bool(table[name_column].notna().any())
+        self.has_names |= system.catalogue is not None and bool(table[system.catalogue.key].notna().any())
 
 
 class Checking:
@@ -57,7 +59,7 @@ class Checking:
         self.designs.refuse_rows_that_are_not_designs()
 
     def tables(self) -> Iterator[pd.DataFrame]:
-        sheet, catalogue = self.designs.sheet, self.designs.study.system.catalogue
+        sheet = self.designs.sheet
         # A column of mixed kinds is stored as one kind, which must not change from block to block.
         is_mixed = any(
             pd.api.types.infer_dtype(sheet.columns[position]) not in ("string", "empty")
@@ -65,7 +67,7 @@ class Checking:
             if sheet.columns[position].dtype == object
         )
         for table in self.designs.tables(len(sheet) if is_mixed else _ROWS_AT_ONCE):
-            self.tally.add(table, catalogue.key if catalogue else None)
+            self.tally.add(table, self.designs.system_of_tables)
             holding = conditions_on(self.designs.system_of_tables, table)
             self.tally.conditions.update({text: int(holds.sum()) for text, holds in holding.items()})
             yield table

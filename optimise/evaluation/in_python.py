@@ -34,7 +34,7 @@ def evaluate(
     """
     settled = {} if columns is None else columns
     if not isinstance(settled, Mapping) or not all(isinstance(name, str | None) for name in settled.values()):
-        raise InputError('columns maps headers to inputs, or to None: {"Wall (plf)": "line_dead_load", "Mark": None}.')
+        raise InputError('columns maps headers to inputs, or to None: {"Wall (plf)": "INPUT", "Mark": None}.')
     frame = as_frame(designs)
     sheet = from_frame(frame, "designs")
     own = OwnDesigns(sheet, study_for(system, study), {str(key): name for key, name in settled.items()}, _ADVICE)

@@ -8,8 +8,8 @@ import pandas as pd
 from optimise.evaluation.positions import nearest_indices
 from optimise.evaluation.row_values import Row, rows_of
 from optimise.evaluation.solving import designs_table
+from optimise.naming.quantities import numeric
 from optimise.study.model import Axis, Study
-from optimise.units.names import numeric
 
 _MOST_DESIGNS = 10_000  # about a fifth of a second
 

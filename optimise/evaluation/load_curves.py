@@ -68,19 +68,20 @@ def load_curves(study: Study, table: pd.DataFrame) -> LoadCurves | None:
         deflections = behaviour.deflection(loads)
         slips = behaviour.slip(loads) if behaviour.slip else np.full_like(loads, np.nan)
 
-        in_service = behaviour.deflection(applied.dead) + solution.outputs["live_deflection"]
+        in_service = behaviour.deflection(applied.dead) + curves.live_deflection
         is_worse = np.isfinite(applied.with_patch) & (in_service > behaviour.deflection(applied.service) * PASS_LIMIT)
         to_floor = np.broadcast_to(1 / (curves.width * PRESSURE.scale), count)
 
+    counted = solution.counted
     weakest, strength = _largest(curves.strength, count)
-    cause, ratio = _largest({column.partition("_")[2]: value for column, value in solution.counted.items()}, count)
+    cause, ratio = _largest({check.name: counted[check.column] for check in system.checks}, count)
     quantities = {**values, **solution.outputs, **solution.ratios, "utilisation": solution.utilisation}
     feasible = np.broadcast_to(solution.feasible, count)
     if study.requirements:
         needs = _stacked(study.requirement_ratios(quantities), count)
         unmet = (f"the required {study.requirements[place].name}" for place in np.argmax(needs, axis=0))
         cause = [need if holds else check for check, need, holds in zip(cause, unmet, feasible, strict=True)]
-    rules = _stacked((value for column, value in solution.ratios.items() if column.startswith("rule_")), count)
+    rules = _stacked([0.0, *(solution.ratios[column] for column in solution.rules)], count)
     said = _stacked(behaviour.notes.values(), count).T.tolist()
     return LoadCurves(
         loads * to_floor,

@@ -11,6 +11,8 @@ import pandas as pd
 from optimise.errors import MOST_FAULTS_SHOWN, InputError, nearest, quoted
 from optimise.evaluation import completing, standing_in
 from optimise.evaluation.solving import results_table
+from optimise.naming.newer_names import making_room, newer_names
+from optimise.naming.systems import find_system
 from optimise.reading import cells, vocabulary
 from optimise.reading.columns import Advice, Settled, classify
 from optimise.reading.grid import TEXT, Sheet
@@ -19,8 +21,7 @@ from optimise.reading.other_shapes import other_shapes
 from optimise.reading.summaries import summary_rows
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
-from optimise.units.names import DEFINABLE_NAMES, SHARED_NAMES, find_system, is_price, making_room
-from solvers.declaration import System
+from solvers.declaration import Role, Since, System
 from solvers.systems import SYSTEMS
 
 
@@ -54,15 +55,15 @@ class OwnDesigns:
         notes = [
             position
             for position, name in columns.recomputed.items()
-            if self._holds_notes(position, name) or (name in SHARED_NAMES and not (is_ours and self._can_give(name)))
+            if self._holds_notes(position, name) or (name in newer_names() and not (is_ours and self._can_give(name)))
         ]
         self._taken = {
-            sheet.headers[at]: f"{sheet.headers[at]}_output" for at in notes if columns.recomputed[at] in SHARED_NAMES
+            sheet.headers[at]: f"{sheet.headers[at]}_output" for at in notes if columns.recomputed[at] in newer_names()
         }
         newer = {
             item.column
             for item in system.inputs
-            if item.name in DEFINABLE_NAMES or (item.name in SHARED_NAMES and (item.applies or is_price(item)))
+            if item.since is Since.DEFINITIONS or (item.since and (item.applies or item.has(Role.PRICE)))
         }
         self._taken |= {header: f"{header}_input" for at in columns.own if (header := sheet.headers[at]) in newer}
         #: The user's columns that are named like outputs, and so are replaced by ours.
@@ -79,7 +80,7 @@ class OwnDesigns:
         system, columns = self.study.system, self.columns
         for name, (position, _) in list(columns.inputs.items()):
             item = system.input[name]
-            if not item.applies or not (item.is_strict or name in SHARED_NAMES) or not self.sheet.sample(position):
+            if not item.applies or not (item.is_strict or item.since) or not self.sheet.sample(position):
                 continue
             if standing_in.applies_to_a_row(item, self.sheet, self.study, columns):
                 continue
@@ -93,8 +94,8 @@ class OwnDesigns:
 
     def _set_aside_notes_under_a_newer_choice(self) -> None:
         """An older table may hold the user's own words there. Anything like a choice is read, or refused."""
-        for name in DEFINABLE_NAMES.intersection(self.columns.inputs):
-            choices = self.study.system.input[name].choices
+        newest = (item for item in self.study.system.inputs if item.since is Since.DEFINITIONS)
+        for name, choices in {item.name: item.choices for item in newest if item.name in self.columns.inputs}.items():
             texts = self.sheet.sample(self.columns.inputs[name][0])
             if choices and texts and not any(nearest(words(text), choices) for text in texts):
                 self.columns.own.append(self.columns.inputs.pop(name)[0])
@@ -131,8 +132,8 @@ class OwnDesigns:
 
     def refuse_rows_that_are_not_designs(self) -> None:
         """A note or a total under a table would otherwise be checked as a design, and might pass."""
-        sheet = self.sheet
-        found = summary_rows(sheet, self.columns, self.study.system.input, self._mark)
+        sheet, system = self.sheet, self.study.system
+        found = summary_rows(sheet, self.columns, system.input, self._mark, system.catalogue)
         faults = dict.fromkeys(found.named, "is a total, not a design. Remove it.")
         faults |= dict.fromkeys(found.unnamed, "seems to total the rows above it. Remove it, or name it as they are.")
         empty = cells.empty_rows(sheet, list(self.columns.read.values()))
@@ -140,7 +141,7 @@ class OwnDesigns:
         empty += cells.blank_rows(sheet, list(range(len(sheet.headers)))) if self.columns.own else []
         faults |= dict.fromkeys(empty, "gives no input. Fill it in, or remove it if it is a note.")
         for text, number in sheet.above.items():
-            if vocabulary.LOADS.intersection(vocabulary.meanings(phrase(text).words, self.study.system)[1]):
+            if any(vocabulary.is_load(name, system) for name in vocabulary.meanings(phrase(text).words, system)[1]):
                 raise InputError(
                     f"{sheet.source}: row {number} gives {quoted(text)} above the header, where it is not read. "
                     "Move it to a column, or to the study's given."

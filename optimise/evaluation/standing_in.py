@@ -9,11 +9,7 @@ from optimise.reading.could_be import Supply
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import words
 from optimise.study.model import Study
-from optimise.units.names import is_price
-from solvers.declaration import Input
-
-#: Each of these matters only to a design that has the other.
-_ONLY_WITH = {"concentrated_patch": "concentrated_load", "prop_bearing": "props", "braced_props": "props"}
+from solvers.declaration import Input, Role
 
 
 def supplies(sheet: Sheet, study: Study, columns: Columns) -> dict[str, Supply]:
@@ -24,9 +20,9 @@ def supplies(sheet: Sheet, study: Study, columns: Columns) -> dict[str, Supply]:
     found: dict[str, Supply] = {}
     for name in [*system.catalogues, *system.input]:
         item = system.input.get(name)
-        if item and (is_price(item) or not applies_to_a_row(item, sheet, study, columns)):
+        if item and (item.has(Role.PRICE) or not applies_to_a_row(item, sheet, study, columns)):
             continue
-        if (other := _ONLY_WITH.get(name)) and other not in columns.inputs and not given.get(other):
+        if item and (other := item.matters_with) and other not in columns.inputs and not given.get(other):
             continue
         if name in held:
             if name in from_study and (rows := blank_rows(*held[name])):

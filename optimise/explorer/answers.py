@@ -16,16 +16,16 @@ from optimise.explorer.question import Question
 from optimise.explorer.work import Work
 from optimise.search.resolving import designs_around, solve_from
 from optimise.search.scored import Designs
-from optimise.store.run_tables import confirmed
 from optimise.study.baseline import baseline_study
 from optimise.study.model import Indices, Study
 from optimise.study.writer import written_value
-from optimise.views import certainty, wording
-from optimise.views.curves import curve_charts
-from optimise.views.design_card import design_card, governing_limits
-from optimise.views.parallel_axes import parallel_axes
-from optimise.views.sampled import evenly
-from optimise.views.why_tables import why_by_case
+from optimise.tabulating.run_tables import confirmed
+from optimise.views.charts.curves import curve_charts
+from optimise.views.charts.parallel_axes import parallel_axes
+from optimise.views.charts.sampled import evenly
+from optimise.views.pages.design_card import design_card, governing_limits
+from optimise.views.tables.why_tables import why_by_case
+from optimise.views.words import certainty, of_designs, of_verdicts
 
 _MOST_OF_FRONT = 300
 _MOST_OTHERS = 150
@@ -92,9 +92,9 @@ def _card(question: Question, shown_as: Study, one: pd.DataFrame, is_in_space: b
     study, row, baseline = question.study, rows_of(one)[0], None
     if study.baseline:
         baseline = rows_of(designs_table(baseline_study(study), question.case, np.empty((1, 0), np.int32)))[0]
-    steps = lighter_steps(study, one)[0] if is_in_space and wording.passes(row) else []
+    steps = lighter_steps(study, one)[0] if is_in_space and of_verdicts.passes(row) else []
     card = design_card(shown_as, row, question.units, steps, baseline, curve_charts(shown_as, one, question.units)[0])
-    return card | {"case": wording.case_title(study, row, question.units)}
+    return card | {"case": of_designs.case_title(study, row, question.units)}
 
 
 def _others(study: Study, front: Designs) -> Indices:

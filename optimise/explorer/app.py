@@ -3,6 +3,7 @@
 import io
 import json
 import traceback
+from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any
 
@@ -15,8 +16,8 @@ from optimise.explorer.fields import FieldError
 from optimise.explorer.form import form_of
 from optimise.explorer.question import Question
 from optimise.explorer.subject import Subject
-from optimise.explorer.work import CancelledError, Desk
-from optimise.views import templating
+from optimise.explorer.work import CancelledError, Desk, Work
+from optimise.views.pages import templating
 
 
 def make_app(subject: Subject, desk: Desk, port: int, token: str) -> Flask:
@@ -28,6 +29,10 @@ def make_app(subject: Subject, desk: Desk, port: int, token: str) -> Flask:
 
     def asked(*also: str) -> Question:
         return Question(subject, _body(), also)
+
+    def taking(kind: str) -> AbstractContextManager[Work]:
+        # The server tells whether the tab that asked has closed.
+        return desk.taking(kind, request.environ.get("waitress.client_disconnected"))
 
     @app.get("/")
     def page() -> str:
@@ -47,7 +52,7 @@ def make_app(subject: Subject, desk: Desk, port: int, token: str) -> Flask:
 
     @app.post("/api/front")
     def front() -> Response:
-        with desk.taking("front") as work:
+        with taking("front") as work:
             return _json(solver.front(asked(), work))
 
     @app.post("/api/design")
@@ -56,20 +61,20 @@ def make_app(subject: Subject, desk: Desk, port: int, token: str) -> Flask:
 
     @app.post("/api/map")
     def best_over_two_inputs() -> Response:
-        with desk.taking("map") as work:
+        with taking("map") as work:
             question = asked("across", "up")
             return _json(maps.best_over(question, solver.known, work))
 
     @app.post("/api/why")
     def why() -> Response:
-        with desk.taking("why") as work:
+        with taking("why") as work:
             return _json(solver.why(asked(), work))
 
     @app.post("/api/download/<kind>")
     def download(kind: str) -> Response:
         if kind not in downloads.KINDS:
             raise NotFound(f"The downloads are: {', '.join(downloads.KINDS)}.")
-        name, data = downloads.KINDS[kind](asked("design", "project"), desk)
+        name, data = downloads.KINDS[kind](asked("design", "project"), taking)
         return send_file(io.BytesIO(data), download_name=name, as_attachment=True)
 
     @app.get("/api/progress")

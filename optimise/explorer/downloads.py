@@ -9,12 +9,12 @@ from optimise.errors import InputError
 from optimise.evaluation.reworking import rework
 from optimise.evaluation.row_values import rows_of
 from optimise.explorer.question import Question
-from optimise.explorer.work import Desk
+from optimise.explorer.work import Taking
 from optimise.running import run_to_scratch
 from optimise.store.selection import Selected
 from optimise.study.writer import write_study
 from optimise.views.sheet.content import calculation_sheet
-from optimise.views.sheet.layouts import as_html
+from optimise.views.sheet.printing import as_html
 
 MOST_CASES_IN_A_WORKBOOK = 200
 
@@ -25,18 +25,18 @@ def _named(question: Question, ending: str) -> str:
     return re.sub(r"[^\w.-]+", "_", question.study.name) + ending
 
 
-def _study(question: Question, desk: Desk) -> File:
+def _study(question: Question, taking: Taking) -> File:
     return _named(question, "-explored.yaml"), write_study(question.whole).encode()
 
 
-def _sheet(question: Question, desk: Desk) -> File:
+def _sheet(question: Question, taking: Taking) -> File:
     study, row = question.design_study, rows_of(question.design)[0]
     selected, reworked = Selected(question.case, 0, row), rework(study, row)
     sheet = calculation_sheet(study, selected, reworked, question.units, project=question.project, label="as explored")
     return _named(question, "-sheet.html"), as_html(sheet).encode(errors="replace")
 
 
-def _drawing(question: Question, desk: Desk) -> File:
+def _drawing(question: Question, taking: Taking) -> File:
     from optimise.views.exports.dxf import write_one_design
 
     row, study = rows_of(question.design)[0], question.with_own_words
@@ -45,7 +45,7 @@ def _drawing(question: Question, desk: Desk) -> File:
         return _named(question, ".dxf"), path.read_bytes()
 
 
-def _workbook(question: Question, desk: Desk) -> File:
+def _workbook(question: Question, taking: Taking) -> File:
     from optimise.views.exports.workbook import write_workbook
 
     if (count := question.study.case_count) > MOST_CASES_IN_A_WORKBOOK:
@@ -53,13 +53,13 @@ def _workbook(question: Question, desk: Desk) -> File:
             f"The study has {count:,} cases, and the explorer makes a workbook of {MOST_CASES_IN_A_WORKBOOK}. "
             "Download the study, and use `optimise run` and `optimise export`."
         )
-    with desk.taking("workbook") as work, tempfile.TemporaryDirectory() as scratch:
+    with taking("workbook") as work, tempfile.TemporaryDirectory() as scratch:
         result = run_to_scratch(question.study, Path(scratch, "results"), work.should_stop, work)
         write_workbook(result, path := Path(scratch, "results.xlsx"), question.units, "")
         return _named(question, ".xlsx"), path.read_bytes()
 
 
-KINDS: dict[str, Callable[[Question, Desk], File]] = {
+KINDS: dict[str, Callable[[Question, Taking], File]] = {
     "study": _study,
     "sheet": _sheet,
     "drawing": _drawing,

@@ -1,24 +1,30 @@
 """What the page needs to lay out a study's fields."""
 
-import re
 from typing import Any
 
 from optimise.explorer.subject import Subject
+from optimise.naming.quantities import numeric
 from optimise.units.display import shown_in
-from optimise.units.names import numeric
 from optimise.units.quantities import write_input
+from solvers.declaration import Role, System
 
-_LOADS = ("live_load", "axial_live")
-_MAP_NOTES = {"span": "Each design is for its own span, and can fail at a shorter one."}
+_OWN_SPAN = "Each design is for its own span, and can fail at a shorter one."
+
+
+def _map_sides(system: System) -> dict[str, str | None]:
+    sides = {"across": system.length, "up": system.main_input(Role.LIVE_LOAD)}
+    return {side: item.name if item else None for side, item in sides.items()}
 
 
 def form_of(subject: Subject) -> dict[str, Any]:
     system = subject.study.system
+    usual = (system.steel, system.main_output(Role.COST), system.main_output(Role.CARBON))
     inputs = {
         item.name: {
+            "label": item.label,
             "meaning": item.meaning.replace("`", ""),
             "unit": shown_in(item, subject.units).symbol,
-            "per": "".join(re.findall(r", a (?:kg|m³)$", item.meaning)),  # a price has no unit of its own to show
+            "per": f", {item.per}" if item.per else "",  # a price has no unit of its own to show
             "choices": item.choices,
             "default": None if item.default is None else write_input(item.default, item),
         }
@@ -31,7 +37,7 @@ def form_of(subject: Subject) -> dict[str, Any]:
         "inputs": inputs,
         "catalogues": {key: found.meaning for key, found in system.catalogues.items()},
         "quantities": {name: item.meaning.replace("`", "") for name, item in numeric(system).items()},
-        "map_sides": {"across": system.inputs[0].name, "up": next((name for name in _LOADS if name in inputs), None)},
-        "map_notes": {name: note for name, note in _MAP_NOTES.items() if name in inputs},
-        "examples": {"minimise": "steel, cost, carbon"},
+        "map_sides": _map_sides(system),
+        "map_notes": {item.name: _OWN_SPAN for item in system.inputs_of(Role.SPAN)},
+        "examples": {"minimise": ", ".join(item.name for item in usual if item)},
     }

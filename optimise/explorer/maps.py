@@ -14,17 +14,18 @@ from optimise.explorer.fields import FieldError, at_field
 from optimise.explorer.question import Question
 from optimise.explorer.subject import document_of
 from optimise.explorer.work import Work
+from optimise.naming.quantities import numeric
+from optimise.naming.systems import not_an_input
 from optimise.search.resolving import solve_from
-from optimise.store.run_tables import confirmed
 from optimise.study.model import Axis, Study
 from optimise.study.writer import written_value
+from optimise.tabulating.run_tables import confirmed
 from optimise.units.as_written import tidied
 from optimise.units.display import number, shown_in
-from optimise.units.names import not_an_input, numeric
 from optimise.units.quantities import is_valid, parse_input
-from optimise.views import own_words, wording
-from optimise.views.design_card import governing_limits
-from optimise.views.sampled import evenly
+from optimise.views.charts.sampled import evenly
+from optimise.views.pages.design_card import governing_limits
+from optimise.views.words import of_verdicts, own_words
 
 MOST_A_SIDE = 15
 _BY_DEFAULT = 8
@@ -52,7 +53,7 @@ def best_over(question: Question, known: pd.DataFrame, work: Work) -> dict[str, 
                     axis.name: written_value(study, axis, at) for axis, at in zip(study.vary, best, strict=True)
                 },
                 "text": number(row[item.column] / unit.size) if passes[case] else "",
-                "note": ", ".join(wording.failures(study, row, question.units)),
+                "note": ", ".join(of_verdicts.failures(study, row, question.units)),
             }
         )
     sides = {

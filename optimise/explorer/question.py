@@ -25,7 +25,7 @@ class Question:
     def __init__(self, subject: Subject, body: Any, also: tuple[str, ...] = ()) -> None:
         """`also` are the further keys that this kind of request may have."""
         if not isinstance(body, dict):
-            raise FieldError(("", 'Send a JSON object, such as {"changes": {"given": {"live_load": "3 kPa"}}}.'))
+            raise FieldError(("", 'Send a JSON object, such as {"changes": {"given": {"INPUT": "3 kPa"}}}.'))
         if unknown := [key for key in body if key not in (*_KEYS, *also)][:5]:
             hints = (suggestion(key, (*_KEYS, *also)) for key in unknown)
             raise FieldError(*(("", f"{quoted(key)} is not a key of this request. {next(hints)}") for key in unknown))
@@ -35,7 +35,7 @@ class Question:
             raise FieldError(("units", f"units is {quoted(self.units)}. Use si or us."))
         changes = body.get("changes", {})
         if not isinstance(changes, dict):
-            raise FieldError(("changes", 'changes holds parts of a study, such as {"given": {"live_load": "3 kPa"}}.'))
+            raise FieldError(("changes", 'changes holds parts of a study, such as {"given": {"INPUT": "3 kPa"}}.'))
         with reading(changes):  # which refuses one nested too deep to merge
             self.document = patched(subject.document, changes)
         #: With the study's own search, for the user to take away.

@@ -21,9 +21,10 @@ class Subject(NamedTuple):
 def open_subject(location: str, units: Units) -> Subject:
     notice = ""
     if re.match(r"[a-z][a-z0-9+]+://", location, re.IGNORECASE) or Path(location).expanduser().is_dir():
-        from optimise.store.result import load
+        from optimise.store.folder import Folder
+        from optimise.store.stored_run import StoredRun
 
-        result = load(location)
+        result = StoredRun(Folder(location))
         study = result.study
         if result.is_of_other_solver:
             notice = "The solver has changed since this run. What is shown here is solved afresh, and may differ."

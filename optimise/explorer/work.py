@@ -6,8 +6,6 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from flask import has_request_context, request
-
 from optimise.progress import Advance, Progress
 
 MOST_SECONDS = 60.0
@@ -48,6 +46,10 @@ class Work(Progress):
         return time.monotonic() > self.deadline
 
 
+#: Starts work of one kind, for whoever is asking.
+Taking = Callable[[str], contextlib.AbstractContextManager[Work]]
+
+
 class Desk:
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -55,9 +57,8 @@ class Desk:
         self._turns: dict[str, threading.Lock] = {}
 
     @contextlib.contextmanager
-    def taking(self, kind: str) -> Iterator[Work]:
-        # The server tells whether the tab that asked has closed.
-        work = Work(request.environ.get("waitress.client_disconnected") if has_request_context() else None)
+    def taking(self, kind: str, is_abandoned: Callable[[], bool] | None = None) -> Iterator[Work]:
+        work = Work(is_abandoned)
         with self._lock:
             for outdated in self._newest.keys() & {kind, *_OUTDATES.get(kind, ())}:
                 self._newest.pop(outdated).is_cancelled = True

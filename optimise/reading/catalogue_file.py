@@ -70,7 +70,7 @@ def _say_what_is_read(sheet: Sheet, columns: Columns, system: System, named_in: 
 
 
 def _sections_only(sheet: Sheet, columns: Columns, system: System, mark: Mark) -> Sheet:
-    totals = summary_rows(sheet, columns, system.input, mark)
+    totals = summary_rows(sheet, columns, system.input, mark, system.catalogue)
     left_out = other_shapes(sheet, columns, system) | dict.fromkeys([*totals.named, *totals.unnamed], "is a total")
     if len(left_out) == len(sheet):
         raise InputError(f"{sheet.place(0)} {left_out[0]}, and no other row can be used. Add one for each section.")

@@ -7,9 +7,9 @@ from functools import cached_property
 
 from optimise.reading.grid import Sheet, as_shown
 from optimise.reading.headers import Phrase, phrase, unknown_unit
-from optimise.units import designations, spellings
+from optimise.units import designations, grades, spellings
 from optimise.units.quantities import is_flag
-from solvers.declaration import Catalogue
+from solvers.declaration import Catalogue, Input, Role
 
 _FEET_AND_INCHES = re.compile(r"(?:'|ft\.?|feet) *-? *[0-9]")
 
@@ -67,6 +67,12 @@ class Column:
     @property
     def is_yes_or_no(self) -> bool:
         return bool(self.cells) and all(is_flag(cell) and not cell.isdecimal() for cell in self.cells)
+
+    def holds_grades(self, item: Input) -> bool:
+        """Such as S355, for a yield stress."""
+        if item.has(Role.STEEL_GRADE):
+            return any(map(grades.steel_strength, self.cells))
+        return item.has(Role.CONCRETE_GRADE) and any(map(grades.names_concrete, self.cells))
 
     def holds_stock(self, catalogue: Catalogue) -> bool:
         return any(designations.stock_name(cell, catalogue) for cell in self.cells)

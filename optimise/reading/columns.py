@@ -6,16 +6,17 @@ from functools import cache
 from typing import NamedTuple
 
 from optimise.errors import InputError, quoted, suggestion
+from optimise.naming.quantities import VERDICT_COLUMNS, numeric
+from optimise.naming.systems import input_names, not_an_input
 from optimise.reading import doubts, vocabulary
 from optimise.reading.column import Column
 from optimise.reading.could_be import Supply
 from optimise.reading.grid import Sheet
 from optimise.reading.headers import starting_name, words
 from optimise.reading.supplied import doubt_about
-from optimise.units import grades, spellings
-from optimise.units.names import VERDICT_COLUMNS, input_names, is_price, not_an_input, numeric
+from optimise.units import spellings
 from optimise.units.quantities import span_divisor
-from solvers.declaration import System
+from solvers.declaration import Role, System
 from solvers.dimensions import NUMBER
 
 #: For a header, the input that the user says it gives, or None for a column of their own.
@@ -86,6 +87,7 @@ class _Sorter:
         self._all = [Column(sheet, position) for position in range(len(sheet.headers))]
         self._headers = [column.header for column in self._all]
         self._refused: set[int] = set()
+        self._vocabulary = vocabulary.vocabulary_of(system)
 
     def _read(self, position: int, name: str, unit: str, says_how: bool = True) -> None:
         header = quoted(self._headers[position])
@@ -145,7 +147,11 @@ class _Sorter:
             name, unit = starting_name(spelt, known)
             if spelt in self._labels:
                 self._read(position, spelt, "", says_how=False)
-            elif name in system.input and is_price(system.input[name]) and (unit or not self._all[position].is_numbers):
+            elif (
+                name in system.input
+                and system.input[name].has(Role.PRICE)
+                and (unit or not self._all[position].is_numbers)
+            ):
                 self.columns.own.append(position)  # such as `$1.45`, or a price a tonne
             elif name in system.input and (not unit or spellings.can_give(unit, known[name].dimension)):
                 self._read(position, name, unit, says_how=False)
@@ -161,26 +167,21 @@ class _Sorter:
         said, cells = column.said, column.cells
         text, names = vocabulary.meanings(said.words, system)
         if column.is_yes_or_no:
-            names = tuple(
-                name for name in names if name == "props" or (name in system.input and system.input[name].choices)
-            )
-        is_weak, has_numbers = text in vocabulary.WEAK, any(cell[:1].isdecimal() for cell in cells)
-        graded = {
-            "fy": any(map(grades.steel_strength, cells)),
-            "fc": any(map(grades.names_concrete, cells)),
-        }
-        if by_grade := [name for name in names if graded.get(name)]:
+            items = (system.input[name] for name in names if name in system.input)
+            names = tuple(item.name for item in items if item.choices or item.has(Role.PROPS))
+        is_weak, has_numbers = text in self._vocabulary.weak, any(cell[:1].isdecimal() for cell in cells)
+        if by_grade := [name for name in names if name in system.input and column.holds_grades(system.input[name])]:
             return text, by_grade[:1]
 
         def fits(name: str) -> bool:
             if name in system.catalogues:
                 return column.holds_stock(system.catalogues[name]) or not (is_weak or column.in_header.unit)
             item = system.input[name]
-            if name.endswith("deflection_limit") and any(map(span_divisor, cells)):
+            if item.has(Role.SPAN_RATIO) and any(map(span_divisor, cells)):
                 return True
             if said.unit:
                 return spellings.can_give(said.unit, item.dimension)
-            is_certain = item.dimension is NUMBER or name in vocabulary.LOADS or text.endswith(("grade", "class"))
+            is_certain = item.dimension is NUMBER or item.has(Role.LOAD) or text.endswith(("grade", "class"))
             return not is_weak and (has_numbers or (is_certain and text != "grade"))
 
         return text, list(filter(fits, names))
@@ -189,11 +190,11 @@ class _Sorter:
         system, named, undecided = self._system, set(self.columns.read), []
         fitting = {position: self._fitting(position) for position in positions}
         sizes = {name for _, names in fitting.values() for name in names} | named
-        has_sizes = len(sizes & {*system.section, "beam_depth", "column_depth"}) >= 2
+        has_sizes = len(sizes & {*system.section, *(item.name for item in system.inputs_of(Role.OVERALL_SIZE))}) >= 2
         # A table that gives a section's sizes may call it what it likes.
         is_sized = system.catalogue and system.catalogue.sizes and sizes >= set(system.catalogue.sizes)
         for position, (text, names) in fitting.items():
-            is_load = any(name in vocabulary.LOADS for name in names)
+            is_load = any(vocabulary.is_load(name, system) for name in names)
             left = [name for name in names if name not in named and (is_load or name not in set_elsewhere)]
             if len(left) < len(names) or (is_sized and system.catalogue and left == [system.catalogue.key]):
                 left = []
@@ -203,9 +204,7 @@ class _Sorter:
                 undecided.append(position)
             elif len(left) > 1:
                 self._refuse(position, f"could be {' or '.join(left)}.")
-            elif text in vocabulary.SIZE_SYMBOLS and (
-                not has_sizes or (text in ("h", "d", "b") and "leg" in system.input)
-            ):
+            elif text in self._vocabulary.ambiguous or (text in self._vocabulary.sizes and not has_sizes):
                 self._refuse(position, f"may be {left[0]}, but could be another size.", left[0])
             else:
                 unit = self._all[position].in_header.unit or vocabulary.IMPLIED_UNITS.get(text, "")
@@ -214,18 +213,17 @@ class _Sorter:
 
     def _is_not_quite(self, position: int, named: Collection[str], set_elsewhere: Collection[str]) -> bool:
         said, cells = self._all[position].said, self._all[position].cells
-        table = vocabulary.NOT_QUITE | (vocabulary.NOT_QUITE_ON_DECK if "rib_height" in self._system.input else {})
-        name, why = next((table[text] for text in vocabulary.readings(said.words) if text in table), ("", ""))
-        item = self._system.input.get(name)
-        has_deck = name == "deck_thickness" and any(
-            column.holds_stock(self._system.catalogues["deck_profile"]) for column in self._all
-        )
-        has_values = any(cell[:1].isdecimal() or name == "props" for cell in cells)
-        if item is None or has_deck or name in (*named, *set_elsewhere) or not has_values:
+        near = self._vocabulary.not_quite
+        item, why = next((near[text] for text in vocabulary.readings(said.words) if text in near), (None, ""))
+        if item is None or item.name in (*named, *set_elsewhere):
+            return False
+        setting_it = (catalogue for catalogue in self._system.catalogues.values() if item.name in catalogue.sizes)
+        is_set_by_name = any(column.holds_stock(catalogue) for catalogue in setting_it for column in self._all)
+        if is_set_by_name or not any(cell[:1].isdecimal() or item.has(Role.PROPS) for cell in cells):
             return False
         if said.unit and not spellings.can_give(said.unit, item.dimension):
             return False
-        self._refuse(position, f"may not be {name}: {why}.", name)
+        self._refuse(position, f"may not be {item.name}: {why}.", item.name)
         return True
 
     def by_cells(self, positions: list[int]) -> list[int]:

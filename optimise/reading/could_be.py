@@ -6,26 +6,20 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from optimise.errors import InputError
-from optimise.reading import vocabulary
 from optimise.reading.column import Column
 from optimise.reading.subjects import Subject
 from optimise.units import spellings
 from optimise.units.quantities import CENTRES, is_flag, parse_input, units_that_fit
-from solvers.declaration import Input
+from solvers.declaration import Input, Role
 from solvers.dimensions import FORCE, LINE_LOAD, NUMBER, PRESSURE
 
 #: A length could be almost any default by its valid range, so it must also be within this factor of it.
 _NEAR_A_DEFAULT = 4.0
 #: Choices that anything might be.
 _EVERYDAY_WORDS = {"all", "none", "us", "metric", "exact", "tested"}
-#: Words that give an input, though it is a number.
-_IN_WORDS = {
-    "props": re.compile(r"(?:un|not )?-?(?:propped|shored)", re.IGNORECASE),
-    "concrete_density": re.compile(r".{0,15}\b(?:light ?-?weight|lwc?)\b.{0,15}", re.IGNORECASE),
-    "spacing": re.compile(rf"@? ?[0-9.]+ ?(?:{CENTRES})", re.IGNORECASE),
-}
+_AT_CENTRES = re.compile(rf"@? ?[0-9.]+ ?(?:{CENTRES})", re.IGNORECASE)
 #: Among other words, a small size may be of anything. These inputs are looked for there.
-_IN_REMARKS = {"span", "height", "spacing", *vocabulary.LOADS}
+_IN_REMARKS = Role.LENGTH | Role.SPACING | Role.LOAD
 _QUANTITY = re.compile(r"""(?<![\w.,'"/-])[0-9][0-9.,]*(?:' ?-? ?[0-9][0-9 /.]*"|['"]| ?[^\W\d_][\w/]*)?""")
 
 
@@ -48,29 +42,31 @@ def could_be(column: Column, subject: Subject, item: Input, supply: Supply) -> b
             return False
         return any(_is_like(value, supply) for value in valid_values(cells, item, unit))
     numbers = [cell for cell in cells if re.fullmatch(r"[0-9][0-9.,/ ]*%?", cell)]
-    if subject.points_at(item.name) and not subject.is_label:
+    if subject.points_at(item) and not subject.is_label:
         return _could_be_bare(numbers, subject, item, unit)
-    return subject.is_foreign and item.name == "span" and _are_spans(numbers, item, supply)
+    return subject.is_foreign and item.has(Role.SPAN) and _are_spans(numbers, item, supply)
 
 
 def _could_be_choice(cells: list[str], subject: Subject, item: Input) -> bool:
     is_yes_or_no = bool(cells) and all(map(is_flag, cells))
     if item.kind == "flag":
-        return is_yes_or_no and subject.points_at(item.name)
+        return is_yes_or_no and subject.points_at(item)
     starts = [*cells, *(cell.removesuffix(" only") for cell in cells)]
     chosen = {item.choices[int(value)] for value in valid_values(starts, item, "")}
-    is_named = subject.points_at(item.name) if chosen else is_yes_or_no and subject.is_only_about(item.name)
+    is_named = subject.points_at(item) if chosen else is_yes_or_no and subject.is_only_about(item)
     return is_named or bool(chosen - _EVERYDAY_WORDS)
 
 
 def _could_be_in_words(cells: list[str], subject: Subject, item: Input, supply: Supply, unit: str) -> bool:
     """As drawings give them: `Unshored`, `(4)`, `Ø19 @ 900`, `ca. 13.5`, `45'-0" (V.I.F.)`."""
-    if item.name in _IN_WORDS and any(map(_IN_WORDS[item.name].fullmatch, cells)):
+    if item.aliases.in_words and any(re.fullmatch(item.aliases.in_words, cell, re.IGNORECASE) for cell in cells):
         return True
-    if item.name == "props" or (item.name.endswith("_spacing") and not subject.is_label):
-        has_values = any(item.name == "props" or re.search("[0-9]|^none$", cell, re.IGNORECASE) for cell in cells)
-        return has_values and not unit and subject.is_only_about(item.name)
-    if item.name not in _IN_REMARKS or supply.is_default or subject.is_label:
+    if item.has(Role.SPACING) and any(map(_AT_CENTRES.fullmatch, cells)):
+        return True
+    if item.has(Role.PROPS) or (item.has(Role.CENTRES) and not subject.is_label):
+        has_values = any(item.has(Role.PROPS) or re.search("[0-9]|^none$", cell, re.IGNORECASE) for cell in cells)
+        return has_values and not unit and subject.is_only_about(item)
+    if not item.has(_IN_REMARKS) or supply.is_default or subject.is_label:
         return False
     remarks = (text for cell in cells if not _QUANTITY.fullmatch(text := spellings.plain(cell)) and len(text) <= 40)
     return bool(valid_values([found for text in remarks for found in _QUANTITY.findall(text)], item, unit))
@@ -112,7 +108,7 @@ def _could_be_bare(numbers: list[str], subject: Subject, item: Input, unit: str)
 
 def _counts(numbers: Collection[str], item: Input) -> bool:
     """A number of studs or holes sets their spacing."""
-    return item.name.endswith("_spacing") and any(cell.removesuffix(".0").isdecimal() for cell in numbers)
+    return item.has(Role.CENTRES) and any(cell.removesuffix(".0").isdecimal() for cell in numbers)
 
 
 def _are_spans(numbers: list[str], item: Input, supply: Supply) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from optimise.errors import InputError
 from optimise.reading.grid import Sheet
-from optimise.reading.layout import IsHeader, Line, likeliest_header, tabulate
+from optimise.reading.header_row import IsHeader, Line, likeliest_header, tabulate
 from optimise.reading.text_file import encoding_of, lines_of
 
 _DELIMITERS = ",;\t|"

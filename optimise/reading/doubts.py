@@ -5,14 +5,15 @@ from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from optimise.errors import misspelt, nearest
+from optimise.naming.newer_names import newer_names
+from optimise.naming.systems import input_names, not_an_input
 from optimise.reading import vocabulary
 from optimise.reading.column import Column
 from optimise.reading.headers import Phrase, starting_name, words
 from optimise.reading.subjects import Subject
 from optimise.units import designations, grades, spellings
-from optimise.units.names import SHARED_NAMES, input_names, is_price, not_an_input
 from optimise.units.quantities import span_divisor
-from solvers.declaration import Input, System
+from solvers.declaration import Input, Role, System
 from solvers.dimensions import FORCE, LINE_LOAD, MOMENT, NUMBER
 from solvers.systems import SYSTEMS
 
@@ -52,7 +53,7 @@ def names_a_load(said: Phrase, cells: Sequence[str], system: System) -> bool:
     """`said` has the unit of the header, or else of the cells."""
     spelt, unit, subject = set(vocabulary.spelt_out(said.words)), said.unit, Subject(said.words)
     # A reaction comes out of a floor, but goes into a column.
-    is_floor = "span" in system.input
+    is_floor = system.span is not None
     if not cells or spelt & _STRENGTH_WORDS or (is_floor and subject.is_reaction):
         return False
     if not unit:
@@ -72,21 +73,25 @@ def holds_an_input(
     said: Phrase, cells: Sequence[str], system: System, known: Collection[str]
 ) -> tuple[str, str] | None:
     """What the cells hold, whatever their header, and the input that it is, if no other column gives that."""
-    tests: dict[str, tuple[str, Callable[[str], object]]] = {
-        "fy": ("steel grades", lambda cell: len(cell) > 3 and grades.steel_strength(cell)),
-        "fc": ("concrete classes", lambda cell: "/" in cell and cell[0].isalpha() and grades.names_concrete(cell)),
-        "live_deflection_limit": ("deflection limits", lambda cell: (span_divisor(cell) or "").isdecimal()),
+    tests: dict[Role, tuple[str, Callable[[str], object]]] = {
+        Role.STEEL_GRADE: ("steel grades", lambda cell: len(cell) > 3 and grades.steel_strength(cell)),
+        Role.CONCRETE_GRADE: (
+            "concrete classes",
+            lambda cell: "/" in cell and cell[0].isalpha() and grades.names_concrete(cell),
+        ),
+        Role.SPAN_RATIO: ("deflection limits", lambda cell: (span_divisor(cell) or "").isdecimal()),
     }
-    if "leg" in system.input and not {"existing", "hole", "opening", "plate"}.intersection(said.words):
-        tests["width"] = ("a width and a depth, which need a column each", _TWO_SIZES.fullmatch)
-    for name, (what, test) in tests.items():
-        if name in system.input and name not in known and sum(map(bool, map(test, cells))) > len(cells) / 2:
-            return f"holds {what}", name if name in ("fy", "fc") else "INPUT"
+    if not {"existing", "hole", "opening", "plate"}.intersection(said.words):
+        tests[Role.OVERALL_SIZE] = ("a width and a depth, which need a column each", _TWO_SIZES.fullmatch)
+    for role, (what, test) in tests.items():
+        item = system.main_input(role)
+        if item and item.name not in known and sum(map(bool, map(test, cells))) > len(cells) / 2:
+            return f"holds {what}", item.name if item.has(Role.STEEL_GRADE | Role.CONCRETE_GRADE) else "INPUT"
     return None
 
 
 def loads_measured_in(unit: str, system: System) -> list[str]:
-    in_service = (item for item in system.inputs if item.name in vocabulary.LOADS)
+    in_service = system.inputs_of(Role.LOAD)
     return [item.name for item in in_service if spellings.can_give(unit, item.dimension)]
 
 
@@ -107,14 +112,14 @@ def like_an_input(column: Column, system: System, read: Collection[str]) -> Like
         if (
             foreign
             and stem not in system.input
-            and not is_price(foreign)
+            and not foreign.has(Role.PRICE)
             and spellings.is_unit_of(unit, foreign.dimension)
         ):
             return Likeness(f"is not read: {not_an_input(stem, system)}")
     name, rest = starting_name(spelt, system.input)
     is_choice = bool(name and system.input[name].choices)
     may_be_values = is_choice or not cells or any(map(str.isdecimal, "".join(cells)))
-    if name and (spellings.dimension_of(rest) or (name not in read and name not in SHARED_NAMES and may_be_values)):
+    if name and (spellings.dimension_of(rest) or (name not in read and name not in newer_names() and may_be_values)):
         fault = f'names {name}, but "{rest[:40]}" is not its unit. {_how_to_give(system.input[name])}'
         return Likeness(fault, has_wrong_unit=True)
     meant = None if name else _near_miss(stem, unit or column.said.unit, system, read)
@@ -140,7 +145,7 @@ def _could_give(column: Column, name: str, system: System) -> bool:
     if item is None:
         stock = (designations.stock_within(cell, system.catalogues[name]) for cell in cells)
         return not cells or any(stock) or designations.look_like_sections(cells)
-    return not cells or any(map(str.isdecimal, "".join(cells))) or (name == "props" and column.is_yes_or_no)
+    return not cells or any(map(str.isdecimal, "".join(cells))) or (item.has(Role.PROPS) and column.is_yes_or_no)
 
 
 def _near_miss(stem: str, unit: str, system: System, read: Collection[str]) -> str | None:
@@ -149,17 +154,17 @@ def _near_miss(stem: str, unit: str, system: System, read: Collection[str]) -> s
         name
         for name in input_names(system)
         if not unit or (name in system.input and spellings.can_give(unit, system.input[name].dimension))
-        if not (name in system.input and is_price(system.input[name]))
+        if not (name in system.input and system.input[name].has(Role.PRICE))
     ]
     # A table's own columns may be like the newer names, so those need the unit too, or a mere slip of the pen.
-    meant = nearest(stem, [name for name in possible if name in SHARED_NAMES], _NEAR_MISS if unit else _SLIP)
-    meant = meant or nearest(stem, [name for name in possible if name not in SHARED_NAMES], _NEAR_MISS)
+    meant = nearest(stem, [name for name in possible if name in newer_names()], _NEAR_MISS if unit else _SLIP)
+    meant = meant or nearest(stem, [name for name in possible if name not in newer_names()], _NEAR_MISS)
     # `total_length` is not a misspelt `tab_length`, though most of their letters agree.
     first_words = (text.partition("_")[0] for text in (stem, meant or ""))
     if meant and "_" in stem and "_" in meant and not nearest(next(first_words), first_words):
         meant = None
     absent = (item for item in system.inputs if item.name not in read)
-    likely = (item for item in absent if item.name not in SHARED_NAMES or item.name.endswith("_load"))
+    likely = (item for item in absent if item.name not in newer_names() or item.has(Role.LOAD | Role.OTHER_LOAD))
     return meant or next((item.name for item in likely if _overlaps(stem, unit, item)), None)
 
 

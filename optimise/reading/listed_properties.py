@@ -15,13 +15,11 @@ from optimise.units.numerals import Mark
 from solvers.compiler.kernel import Floats
 from solvers.declaration import Input, System
 from solvers.dimensions import AREA, INERTIA, Dimension
-from solvers.sections import channel
 
 Sizes = Mapping[str, float]
 
 #: Makers differ on whether the coating counts, and they round.
 _TOLERANCE = {AREA: 0.06, INERTIA: 0.08}
-_GENEROUS_RADIUS = 3  # thicknesses
 #: Words and symbols of what is not the whole section's, about its strong axis.
 _PARTIAL = re.compile(r"eff|net|shear|hole|torsion|weak|minor|surface|^(?:[ai][xy]*[end]|av\w?|j|it|iz+|ixy|iyz)$")
 _PLAINLY = {AREA: {"area"}, INERTIA: {"ix", "ixx", "inertia"}}
@@ -40,22 +38,23 @@ def contradictions(sheet: Sheet, columns: Columns, system: System, rows: Sequenc
     for dimension in (AREA, INERTIA):
         listed = list(_listed(sheet, [*columns.own, *columns.recomputed], dimension, mark))
         for row, sizes in enumerate(rows if listed else ()):
-            least, most = _range(sizes, dimension)
+            if not (system.listed and (ours := system.listed(sizes))):
+                continue
+            least, most = ours.ranges[dimension]
             stated = [
                 found
                 for found in listed
                 if found.values[row] > (0 if found.is_plain else _ANOTHER_PROPERTY * least) and most > 0
             ]
             low, high = least * (1 - _TOLERANCE[dimension]), most * (1 + _TOLERANCE[dimension])
-            # A pair's properties may be listed beside the sizes of one.
-            counts = (1, sizes.get("channels", 1 if "channels" in system.input or system.properties else 2))
+            counts = (1, ours.together)
             if stated and not any(low <= found.values[row] / count <= high for found in stated for count in counts):
                 nearest = min(stated, key=lambda found: abs(math.log(found.values[row] / most)))
                 size = spellings.sizes(dimension)[nearest.unit]
-                theirs, ours = (number(value / size) for value in (nearest.values[row], most))
+                theirs, about = (number(value / size) for value in (nearest.values[row], most))
                 yield (
                     f"{sheet.place(row, nearest.position)}: the {dimension.name} is {theirs}, but that of the section "
-                    f"is about {ours} {nearest.unit}. Correct the row, or remove it if it is another shape."
+                    f"is about {about} {nearest.unit}. Correct the row, or remove it if it is another shape."
                 )
 
 
@@ -74,18 +73,3 @@ def _listed(sheet: Sheet, positions: list[int], dimension: Dimension, mark: Mark
         for unit in (unit for unit in units if spellings.is_unit_of(unit, dimension)):
             values = cells.readable_numbers(sheet.columns[position], item, unit, mark)
             yield from (_Listed(position, unit, values * 10**power, is_plain) for power in powers)
-
-
-def _range(sizes: Sizes, dimension: Dimension) -> tuple[float, float]:
-    """From generous corners to sharp ones. Both are 0 if the row does not fix the section."""
-    if "shape_area" in sizes:
-        value = sizes["shape_area" if dimension is AREA else "shape_inertia"]
-        return value, value
-    if not sizes.keys() >= {"depth", "flange", "lip", "thickness"}:
-        return 0, 0
-    depth, flange, lip, thickness = (sizes[name] for name in ("depth", "flange", "lip", "thickness"))
-    radii = (max(sizes.get("radius", 0), _GENEROUS_RADIUS * thickness), 0)
-    rounded, sharp = (channel.channel(depth, flange, lip, thickness, radius) for radius in radii)
-    if dimension is AREA:
-        return float(rounded.area), float(sharp.area)
-    return float(channel.strong_inertia(rounded)), float(channel.strong_inertia(sharp))

@@ -21,36 +21,40 @@ from optimise.reading.summaries import summary_rows
 from optimise.units import spellings
 from optimise.units.numerals import Mark
 from solvers.compiler.kernel import Floats
-from solvers.declaration import Input, System
+from solvers.declaration import Input
 from solvers.dimensions import NUMBER
 from solvers.systems import SYSTEMS
 
 Tests: TypeAlias = str | os.PathLike[str] | pd.DataFrame | Mapping[str, Any]
 
 #: The system that takes a tested connector, and so says what is valid.
-SYSTEM: System = next(system for system in SYSTEMS.values() if "tested_fc" in system.input)
+SYSTEM, INPUTS = next((system, system.push_outs) for system in SYSTEMS.values() if system.push_outs)
+
+
+def _as_a_column(name: str, mean: Input) -> Input:
+    """It is written as a design's own material is, so a class of concrete may stand for its strength."""
+    return dataclasses.replace(SYSTEM.input[name], valid=mean.valid)
+
+
 _DECLARED = {
-    "peak_load": dataclasses.replace(SYSTEM.input["connector_strength"], name="peak_load", valid=(0.1, 100_000)),
-    "slip": dataclasses.replace(SYSTEM.input["connector_slip"], name="slip"),
-    "slip_capacity": dataclasses.replace(SYSTEM.input["connector_slip_capacity"], name="slip_capacity"),
-    "fc": dataclasses.replace(SYSTEM.input["tested_fc"], name="fc"),
-    "thickness": dataclasses.replace(SYSTEM.input["tested_thickness"], name="thickness"),
+    "peak_load": dataclasses.replace(INPUTS.strength, name="peak_load", valid=(0.1, 100_000)),
+    "slip": dataclasses.replace(INPUTS.slip, name="slip"),
+    "slip_capacity": dataclasses.replace(INPUTS.slip_capacity, name="slip_capacity"),
+    **{name: _as_a_column(name, measured.mean) for name, measured in INPUTS.materials.items()},
     "connectors": Input("connectors", "connectors", NUMBER, "", (1, 1000), kind="integer"),
 }
 _HEADERS = {
     "peak_load": "peak load, ultimate load, max load, maximum load, failure load, peak, pu, pmax, load",
     "slip": "slip, slip at peak, slip at peak load, peak slip, slip at max load, slip at ultimate load",
     "slip_capacity": "slip capacity, connector slip capacity",
-    "fc": "fc, f c, cylinder strength, concrete cylinder strength",
-    "thickness": "thickness, t, steel thickness, sheet thickness, base metal thickness",
+    **{name: f"{name}, {measured.phrases}" for name, measured in INPUTS.materials.items()},
     "connectors": "connectors, number of connectors, no of connectors, connector count, connectors per specimen",
     "specimen": "specimen, name, id, mark, specimen id, specimen no, test, test id, test no",
 }
 _MEANING = {text: name for name, texts in _HEADERS.items() for text in texts.split(", ")}
 _HINTS = {
     "peak_load": "the peak load on one connector, as in peak_load_kn",
-    "fc": "the concrete's cylinder strength, not its cube strength, as in fc_mpa",
-    "thickness": "the thickness of the sheet, as in thickness_mm",
+    **{name: f"{measured.described}, as in {_DECLARED[name].column}" for name, measured in INPUTS.materials.items()},
 }
 #: A column with one of these words may count the connectors, and to miss it would multiply their strength.
 _COUNTING = {"connector", "connectors", "tabs", "holes", "studs", "screws", "n", "qty", "count"}
@@ -66,8 +70,7 @@ class PushOuts(NamedTuple):
     loads: Floats  # on one connector
     slips: Floats | None
     slip_capacities: Floats | None
-    fc: Floats
-    thickness: Floats
+    materials: dict[str, Floats]  # by column
     notes: list[str]  # how the table was read
     cautions: list[str]  # rows that were left out, or that count though one might not think so
     ties: str  # names the tests whose figures are all alike, as real ones may be
@@ -129,8 +132,7 @@ def read_push_outs(tests: Tests) -> PushOuts:
         loads,
         values.get("slip"),
         values.get("slip_capacity"),
-        values["fc"],
-        values["thickness"],
+        {name: values[name] for name in INPUTS.materials},
         notes,
         list(filter(None, [*cautions, sheet.hidden, namesakes])),
         ties,

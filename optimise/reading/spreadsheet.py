@@ -12,8 +12,8 @@ from optimise.errors import InputError, quoted
 from optimise.reading import grid, vocabulary
 from optimise.reading.delimited import read_delimited
 from optimise.reading.frames import from_frame
+from optimise.reading.header_row import HEADER_WITHIN, IsHeader, likeliest_header, tabulate
 from optimise.reading.headers import names_an_input, words
-from optimise.reading.layout import HEADER_WITHIN, IsHeader, likeliest_header, tabulate
 from optimise.reading.text_file import read_bytes
 from optimise.reading.workbooks.worksheet import Worksheet
 from solvers.declaration import System

@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from optimise.reading import vocabulary
+from solvers.declaration import Catalogue, Input, Role
 
 
 def _listed(text: str) -> frozenset[str]:
@@ -78,23 +79,14 @@ _CONNECTORS = _listed(
     упор 栓钉
     """
 )
-_OTHER_WORDS = {
-    "brace_spacing": _listed("brace braced unbraced bracing restraint unrestrained lb"),
-    "thickness": _listed("thickness gauge calibre epaisseur blechdicke espesor spessore"),
-    "camber": _listed("camber contrefleche uberhohung contraflecha"),
-    "live_load": _listed("q nutzlast verkehrslast surcharge carga sobrecarga carico belasting нагрузка 荷载"),
-    "axial_live": _listed("axial pu ned p n"),
-    "spacing": _SPACINGS,
-    "props": _listed("prop propping propped shore shoring shored temporary etai etaiement puntal"),
-    "fy": _listed("fy yield grade material acier nuance stahl werkstoff acero acciaio сталь 钢材"),
-    "fc": _listed("fc fck concrete beton hormigon concreto calcestruzzo бетон 混凝土"),
-}
 _SECTION_SIZES = _listed(
     """
     depth web flange lip leg thickness width height radius section steel nominal actual overall d h b t k bf tf tw r rx
     ry ro rts ho xo
     """
 )
+_SIZES = _listed("height width thickness")
+_ENGLISH_LENGTHS = _listed("span length spacing centres")
 #: Too common in the names of inputs to point at one.
 _COMMON = _listed(
     "load live dead total end per rib steel floor line only open face tested form model method basis profile factor"
@@ -145,8 +137,8 @@ class Subject:
         first = re.split(" (?:at|per|on|in|for) ", " ".join(self._words))[0].split()
         sizes = _LENGTHS | _SPACINGS
         # English ends with its subject, and many languages start with it.
-        ends_as_input = _has(first[-1:], sizes | _CONNECTORS) or first[-1:] in (["height"], ["width"], ["thickness"])
-        starts_as_input = _has(first[:1], sizes - {"span", "length", "spacing", "centres"})
+        ends_as_input = _has(first[-1:], sizes | _CONNECTORS) or not _SIZES.isdisjoint(first[-1:])
+        starts_as_input = _has(first[:1], sizes - _ENGLISH_LENGTHS)
         return _has(first, _OWN) and not (ends_as_input or starts_as_input)
 
     @property
@@ -167,22 +159,29 @@ class Subject:
         return bool(self._words) and _SECTION_SIZES.issuperset(self._words) and self._words != ["width"]
 
     @property
+    def is_spacing(self) -> bool:
+        return _has(self._words, _SPACINGS)
+
+    @property
     def is_count(self) -> bool:
         return _has(self._words, _COUNTING)
 
-    def is_only_about(self, name: str) -> bool:
+    def is_only_about(self, item: Input) -> bool:
         """As `Stud layout` is about the studs, and `Stud supplier` is not."""
         rest = [word for word in self._words if word not in _ARRANGEMENTS]
-        return bool(rest) and all(Subject((word,)).points_at(name) for word in rest)
+        return bool(rest) and all(Subject((word,)).points_at(item) for word in rest)
 
-    def points_at(self, name: str) -> bool:
+    def points_at(self, item: Input | Catalogue) -> bool:
         """Whether it shares a word with an input, in any language that we have the word in."""
+        name, role = (item.name, item.role) if isinstance(item, Input) else (item.key, Role.NONE)
         theirs = frozenset(word.removesuffix("s") for word in name.split("_"))
-        if name in ("span", "height"):
+        if item.aliases.hints:
+            return _has(self._words, _listed(item.aliases.hints))
+        if role & Role.LENGTH:
             return _has(self._words, _LENGTHS | theirs)
-        if name in _OTHER_WORDS:
-            return _has(self._words, _OTHER_WORDS[name])
-        if theirs & _CONNECTORS and (name.endswith("_spacing") or "per" in theirs):
+        if role & Role.SPACING:
+            return self.is_spacing
+        if role & Role.CONNECTORS:
             return _has(self._words, _CONNECTORS - ({"hole", "tab"} - theirs))
         telling = theirs - _COMMON - _SPACINGS - _LENGTHS
         # Stiffened and stiffeners start alike.

@@ -11,7 +11,7 @@ from optimise.reading import cells
 from optimise.reading.columns import Columns
 from optimise.reading.grid import Sheet
 from optimise.units.numerals import Mark
-from solvers.declaration import Input
+from solvers.declaration import Catalogue, Input
 
 _TOTALS = (
     "(?:sub|grand)?[ -]?totals?|totale?|totaal|totaux|sum|somme|(?:zwischen|gesamt)?summe|gesamt|suma|soma|итого|всего"
@@ -34,7 +34,12 @@ class Summaries(NamedTuple):
 
 
 def summary_rows(
-    sheet: Sheet, columns: Columns, declared: Mapping[str, Input], mark: Mark, are_tests: bool = False
+    sheet: Sheet,
+    columns: Columns,
+    declared: Mapping[str, Input],
+    mark: Mark,
+    catalogue: Catalogue | None = None,
+    are_tests: bool = False,
 ) -> Summaries:
     """Among tests, any statistic is one, and so is a name such as `Series A mean`."""
     if not sheet.headers:
@@ -49,7 +54,7 @@ def summary_rows(
         named |= set(cells.rows_matching(sheet.columns[places[0]], within))
     if len(sheet) > _MOST_ROWS_SUMMED:
         return Summaries(sorted(named), [], [])
-    rows = _Rows(sheet, columns, declared, mark, are_tests)
+    rows = _Rows(sheet, columns, declared, mark, catalogue, are_tests)
     odd = rows.odd() - named
     summing = rows.that_sum_up(odd, named)
     return Summaries(sorted(named), summing, sorted(odd.difference(summing)))
@@ -70,10 +75,16 @@ def _form(label: str | None) -> str:
 
 class _Rows:
     def __init__(
-        self, sheet: Sheet, columns: Columns, declared: Mapping[str, Input], mark: Mark, has_means: bool
+        self,
+        sheet: Sheet,
+        columns: Columns,
+        declared: Mapping[str, Input],
+        mark: Mark,
+        catalogue: Catalogue | None,
+        has_means: bool,
     ) -> None:
         self._sheet, self._columns, self._declared, self._mark = sheet, columns, declared, mark
-        self._has_means = has_means
+        self._catalogue, self._has_means = catalogue, has_means
         inputs = {position for position, _ in columns.inputs.values()}
         first = columns.labels.get("specimen", 0)
         self._labels = [None] * len(sheet) if first in inputs else cells.read_labels(sheet.columns[first])
@@ -105,8 +116,9 @@ class _Rows:
             blank = cells.empty_rows(self._sheet, [position])
             odd |= set() if blank[:1] == [0] else set(blank)
         # Nor has a total a section of its own. A schedule's count of one size repeats it.
-        sections = [place for name, place in self._columns.labels.items() if name in ("section", "shape") and place]
-        if sections and "depth" not in self._columns.inputs:
+        key, sizes = (self._catalogue.key, self._catalogue.sizes) if self._catalogue else ("", ())
+        sections = [place for name, place in self._columns.labels.items() if name in ("section", key) and place]
+        if sections and self._columns.inputs.keys().isdisjoint(sizes[:1]):
             odd &= {*cells.blank_rows(self._sheet, sections), *(row for row in odd if forms[row] == "count")}
         return odd
 

@@ -11,10 +11,9 @@ from optimise.reading.column import Column
 from optimise.reading.could_be import Supply, could_be, valid_values
 from optimise.reading.subjects import Subject
 from optimise.units import designations, spellings
-from solvers.declaration import System
+from solvers.declaration import Catalogue, Input, Role, System
 from solvers.dimensions import DENSITY, LENGTH
 
-_MEMBERS_LENGTH = {"span", "height"}
 #: A column this near to the member's length, in every row, is that again: a cut length beside a span.
 _ECHO = 0.1
 _TWO_SIZES = re.compile(r"""[0-9] ?(?:mm|cm|in|")? ?[x×] ?[0-9]|^[0-9]{2,3} ?/ ?[0-9]{2,3}$""", re.IGNORECASE)
@@ -44,14 +43,14 @@ def doubt_about(
     if subject.is_sections_size and not any(name in supplies for name in _sizes(system)):
         return None
     names = [name for name in supplies if name in system.input]
-    names = [name for name in names if name in _MEMBERS_LENGTH] if subject.is_members_length else names
+    names = [name for name in names if system.input[name].has(Role.LENGTH)] if subject.is_members_length else names
     if column.unknown_unit and names:
         return Doubt(
             f"is not read, and its unit, {quoted(column.unknown_unit)}, is not one that we know.",
             mend="If it gives an input, convert it to a unit that `optimise systems` lists",
         )
     names = [name for name in names if could_be(column, subject, system.input[name], supplies[name])]
-    is_unlikely = all(supplies[name].is_default and not subject.points_at(name) for name in names)
+    is_unlikely = all(supplies[name].is_default and not subject.points_at(system.input[name]) for name in names)
     if names and is_unlikely and _is_echo(column, system, read):
         return None
     return _could_hold(column, subject, names, system, supplies) if names else None
@@ -64,7 +63,7 @@ def _is_plainly_own(column: Column, subject: Subject, system: System) -> bool:
         return not spellings.is_unit_of(unit, LENGTH)
     if subject.is_own_weight:
         return not spellings.is_unit_of(unit, DENSITY)
-    return subject.is_own("height" in system.input) and not (subject.is_label and unit)
+    return subject.is_own(bool(system.inputs_of(Role.HEIGHT))) and not (subject.is_label and unit)
 
 
 def _sizes(system: System) -> list[str]:
@@ -98,10 +97,12 @@ def _is_bare_size(column: Column, cells: list[str]) -> bool:
 
 def _other_names(column: Column, subject: Subject, system: System, supplies: Mapping[str, Supply]) -> Doubt | None:
     """Decks and grades that we do not know, such as 1.5VLI22 or `Steel 43-275`."""
-    for name in (*(found.key for found in system.other_catalogues), "fy", "fc"):
+    graded = filter(None, map(system.main_input, (Role.STEEL_GRADE, Role.CONCRETE_GRADE)))
+    wanted: dict[str, Input | Catalogue] = {found.key: found for found in system.other_catalogues}
+    for name, item in (wanted | {item.name: item for item in graded}).items():
         cells = column.cells_in(supplies[name].rows) if name in supplies and not column.said.unit else []
         named = next((cell for cell in cells if re.search(r"[^\W\d_]", cell) and re.search("[0-9]{2}", cell)), None)
-        if named and subject.points_at(name):
+        if named and subject.points_at(item):
             how = "with its unit" if name in system.input else "by a stock name, or by its sizes"
             return Doubt(
                 f"is not read, but may give {name}, as {quoted(named)}, in whose place the study's would be checked.",
@@ -111,8 +112,8 @@ def _other_names(column: Column, subject: Subject, system: System, supplies: Map
 
 
 def _is_echo(column: Column, system: System, read: Mapping[str, tuple[Column, str]]) -> bool:
-    for name in read.keys() & _MEMBERS_LENGTH:
-        item, (other, unit) = system.input[name], read[name]
+    for item in (item for item in system.inputs_of(Role.LENGTH) if item.name in read):
+        other, unit = read[item.name]
         ours, theirs = (
             valid_values(column.first_cells, item, column.in_header.unit),
             valid_values(other.first_cells, item, unit),
@@ -125,17 +126,16 @@ def _is_echo(column: Column, system: System, read: Mapping[str, tuple[Column, st
 def _could_hold(
     column: Column, subject: Subject, names: list[str], system: System, supplies: Mapping[str, Supply]
 ) -> Doubt:
-    counted = [
-        name for name in names if not column.in_header.unit and name.endswith("_spacing") and subject.points_at(name)
-    ]
+    spoken_of = [system.input[name] for name in names if subject.points_at(system.input[name])]
+    counted = [item for item in spoken_of if item.has(Role.CENTRES) and not column.in_header.unit]
     # Those that the header speaks of come first, and then the study's.
-    names = sorted(names, key=lambda name: (not subject.points_at(name), supplies[name].is_default))
+    names = sorted(names, key=lambda name: (system.input[name] not in spoken_of, supplies[name].is_default))
     sources = {"a default" if supplies[name].is_default else "the study": None for name in names}
     source = " or ".join(sorted(sources, reverse=True))
-    if counted and "brace_spacing" not in counted and not subject.points_at("spacing"):
+    if counted and all(item.has(Role.CONNECTORS) for item in counted) and not subject.is_spacing:
         return Doubt(
-            f"is not read, but may give what {source} would set by {counted[0]}.",
-            mend=f"If it does, replace it by the spacing that it makes, under {system.input[counted[0]].column}",
+            f"is not read, but may give what {source} would set by {counted[0].name}.",
+            mend=f"If it does, replace it by the spacing that it makes, under {counted[0].column}",
         )
     if subject.is_members_length and len(names) == 1:
         return Doubt(f"is not read, but could hold {names[0]}, which {source} would supply in its place.", names[0])

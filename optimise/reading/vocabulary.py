@@ -1,71 +1,12 @@
-"""The trade's words for inputs: LL, SDL, imposed, Qk, centres, size, h, b, c, t."""
+"""Matches a header to the aliases of a system's inputs: LL, SDL, imposed, Qk, centres, size, h, b, c, t."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 from optimise.reading.headers import phrase
-from solvers.declaration import System
+from solvers.declaration import Input, Role, System, phrases_in
 
-_DEPTHS, _CATALOGUES = "depth beam_depth column_depth", "section shape"
-#: The inputs that each phrase may mean. The system and the column's unit then narrow them.
-_PHRASES = {
-    "live_load axial_live": "ll, live, live load, imposed, imposed load, variable, variable load, variable action, "
-    "occupancy load, imposed live load",
-    "live_load axial_live concentrated_load": "qk",
-    "dead_load axial_dead": "dl, dead, dead load, gk, permanent, permanent load, permanent action",
-    "dead_load": "sdl, sidl, sd, superimposed dead, superimposed dead load, superimposed dl, super dead, "
-    "super dead load, additional dead load, imposed dead load",
-    "axial_live concentrated_load": "pl",
-    "axial_live": "axial ll, axial live load, live axial load",
-    "axial_dead": "pd, axial dl, axial dead load, dead axial load",
-    "partition_load": "partition, partition allowance, partition ll, partition live load",
-    "concentrated_load": "point load, point ll, point live load, concentrated, concentrated ll, concentrated live load",
-    "construction_load": "construction ll, construction live load",
-    "live_deflection_limit": "ll deflection, δ ll limit, ll limit, ll deflection limit, live load deflection limit",
-    "total_deflection_limit": "tl deflection limit, total load deflection limit",
-    "live_deflection_limit total_deflection_limit": "deflection limit",
-    "span height": "l",
-    "span": "span length, effective span, leff",
-    "height": "length, storey height, unbraced length, unsupported length, lu",
-    "spacing": "centres, s, spacing centres, tributary width, tributary, tw, flw, load width, pitch",
-    "fy": "yield, yield stress, yield strength, fyk, fyb, py, steel grade, steel fy, steel yield, steel strength, "
-    "steel yield strength, steel yield stress, steel",
-    "fc": "fck, fpc, concrete strength, concrete grade, concrete class, concrete fc, concrete fck, strength class, "
-    "cylinder strength, compressive strength, concrete compressive strength, concrete",
-    "fy fc": "grade, material",
-    "steel_modulus": "es",
-    "steel_modulus concrete_modulus eccentricity": "e",
-    "eccentricity open_face_eccentricity": "ex, ey",
-    "channels": "ply, plies, number of plies",
-    "live_load_reduction": "ll reduction, ll reducible, reducible",
-    "concrete_modulus": "ec, ecm",
-    "concrete_density": "wc, concrete unit weight, concrete wt, concrete weight",
-    _DEPTHS: "depth, web, web depth, web height, h, d, height",
-    "flange width": "flange width, b, bf, width",
-    "width": "bw",
-    "lip": "lip length, lip depth, return, return lip, c",
-    "leg": "leg length, leg height",
-    "thickness": "t, steel thickness, design thickness, sheet thickness, wall thickness, material thickness, "
-    "base metal thickness, bmt, gauge, mil",
-    "radius": "r, ri, bend radius, inside radius, inner radius, internal radius, inside bend radius, corner radius",
-    "embedment": "embed, embedment depth, embed depth",
-    "slab_thickness": "slab, slab depth, concrete thickness, topping, topping thickness, ts, tc, hc, ds",
-    "hole_diameter": "hole, hole size",
-    "hole_spacing": "hole centres, hole pitch",
-    "tab_spacing": "tab centres, tab pitch",
-    "connector_spacing": "connector centres, connector pitch",
-    "stud_diameter": "stud, stud size",
-    "stud_spacing": "stud centres, stud pitch",
-    "studs_per_rib": "stud rib, stud per rib",
-    "rib_height": "rib depth, deck depth, deck height",
-    "connector": "connector type",
-    "props": "prop, number of prop, no of prop, shore",
-    "bearing_length": "bearing",
-    "camber": "precamber, pre camber",
-    "eccentricity": "ecc",
-    "deck_profile": "deck, deck type",
-    _CATALOGUES: "size, designation, profile, section, shape, section size, section name, section designation",
-}
-_MEANINGS = {text: tuple(names.split()) for names, listed in _PHRASES.items() for text in listed.split(", ")}
 _SPELT_OUT = {
     **dict.fromkeys(("thk", "thick"), "thickness"),
     **dict.fromkeys(("dia", "diam", "ø"), "diameter"),
@@ -86,34 +27,11 @@ _SPELT_OUT = {
 _FILLER = {"floor", "joist", "beam", "member", "column", "section", "channel", "uniform", "udl", "area", "applied"}
 _FILLER |= {"specified", "service", "characteristic", "unfactored", "nominal", "typical", "typ", "at"}
 
-LOADS = {"dead_load", "live_load", "partition_load", "concentrated_load", "line_dead_load", "line_live_load"}
-LOADS |= {"axial_dead", "axial_live"}
-#: These are read only beside other sizes of a section, since a slab has an h and a floor a width too.
-SIZE_SYMBOLS = ("h", "d", "b", "c", "r", "width", "height")
-#: These could be anything, so the column must hold what the input does.
-WEAK = {*SIZE_SYMBOLS, "l", "s", "e", "sd", "pl", "pd", "es", "ec", "ts", "tc", "hc", "wc", "ds", "tw"}
-WEAK |= {"steel", "concrete", "material", "pitch", "ll deflection", "return", "web", "deck", "deck type"}
-WEAK |= {"hole", "stud", "bearing", "variable", "permanent"}
 #: With one of these, a column is about another member, or an earlier design of this one.
 NOT_THIS_MEMBER = {"old", "existing", "previous", "former", "was", "original", "alternative", "alt"}
 NOT_THIS_MEMBER |= {"supported", "supporting"}
 #: A unit that goes without saying.
 IMPLIED_UNITS = {"gauge": "ga", "mil": "mil"}
-#: Near an input, but not the same thing. By phrase: the input, and why.
-NOT_QUITE = {
-    **dict.fromkeys(("fcu", "cube strength"), ("fc", "a cube strength is about a quarter more than the cylinder's")),
-    **dict.fromkeys(("length", "clear span"), ("span", "a span is between the centres of the bearings")),
-    **dict.fromkeys(("kl", "k"), ("height", "the column is taken as pinned at both ends")),
-    **dict.fromkeys(("propped", "unpropped", "shored", "unshored"), ("props", "that is a number of props")),
-}
-#: The same for a slab on a deck.
-NOT_QUITE_ON_DECK = {
-    **dict.fromkeys(
-        ("slab", "slab depth", "concrete thickness", "total slab", "total slab depth", "total slab thickness"),
-        ("slab_thickness", "that leaves out the ribs"),
-    ),
-    **dict.fromkeys(("gauge", "deck gauge"), ("deck_thickness", "deck gauges differ from those of joists")),
-}
 
 
 def spelt_out(words: tuple[str, ...]) -> list[str]:
@@ -127,12 +45,38 @@ def readings(words: tuple[str, ...]) -> Iterator[str]:
     yield " ".join(word for word in whole if word not in _FILLER)
 
 
+class Vocabulary(NamedTuple):
+    """A system's aliases, by phrase."""
+
+    meanings: dict[str, list[str]]  # the inputs that it may mean. The column's unit and cells then narrow them
+    weak: frozenset[str]
+    sizes: frozenset[str]
+    ambiguous: frozenset[str]
+    not_quite: dict[str, tuple[Input, str]]
+
+
+@lru_cache(maxsize=64)
+def vocabulary_of(system: System) -> Vocabulary:
+    aliases = {name: found.aliases for name, found in (system.catalogues | system.input).items()}
+    listed: dict[str, list[str]] = {}
+    for name, of_input in aliases.items():
+        for text in of_input.phrases:
+            listed.setdefault(text, []).append(name)
+    ambiguous = phrases_in(*(each.ambiguous for each in aliases.values()))
+    sizes = [*ambiguous, *phrases_in(*(each.sizes for each in aliases.values()))]
+    weak = [*sizes, *phrases_in(*(each.weak for each in aliases.values()))]
+    not_quite = {text: (item, why) for item in system.inputs for text, why in item.aliases.not_quite.items()}
+    return Vocabulary(listed, frozenset(weak), frozenset(sizes), frozenset(ambiguous), not_quite)
+
+
 def _look_up(text: str, system: System) -> tuple[str, ...]:
     if (name := text.replace(" ", "_")) in system.input or name in system.catalogues:
-        listed: tuple[str, ...] = (name, *(_MEANINGS.get(text, ()) if name.endswith("_load") else ()))
-    else:
-        listed = _MEANINGS.get(text, ())
-    return tuple(name for name in dict.fromkeys(listed) if name in system.input or name in system.catalogues)
+        return (name,)
+    return tuple(vocabulary_of(system).meanings.get(text, ()))
+
+
+def is_load(name: str, system: System) -> bool:
+    return name in system.input and system.input[name].has(Role.LOAD)
 
 
 def meanings(words: tuple[str, ...], system: System) -> tuple[str, tuple[str, ...]]:
@@ -151,5 +95,4 @@ def meanings(words: tuple[str, ...], system: System) -> tuple[str, tuple[str, ..
 
 def is_known(header: str, system: System) -> bool:
     said = phrase(header).words
-    near = (NOT_QUITE[text][0] for text in readings(said) if text in NOT_QUITE)
-    return bool(meanings(said, system)[1]) or any(name in system.input for name in near)
+    return bool(meanings(said, system)[1]) or any(text in vocabulary_of(system).not_quite for text in readings(said))

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from optimise.study.model import Objective, Requirement, Study
+from optimise.study.model import Objective, Requirement, Study, span_among
 from solvers.compiler.graph import Graph
 from solvers.compiler.intervals import Interval
-from solvers.declaration import PASS_LIMIT, System
+from solvers.declaration import PASS_LIMIT, Role, System
 from solvers.dimensions import Real
 from solvers.formula import greatest, where
 
@@ -90,13 +90,13 @@ class Recording:
             self.ratios.append(where(self.objectives[0] < graph.input(_BELOW), 0.0, NO_BETTER))
         for place, need in enumerate(form.requirements):
             limit: Real = graph.input(_LIMIT.format(place))
-            ratio = need._replace(limit=limit).ratio(self.quantities[need.name], self.quantities.get("span"))
+            ratio = need._replace(limit=limit).ratio(self.quantities[need.name], span_among(self.quantities, system))
             self.ratios.append(ratio)
         # An objective that is not finite must not reach the front.
         finite = [objective - objective for objective in self.objectives]
         self.scores = [
             *self.objectives,
-            solution.outputs.get("connector_count", 0.0),
+            solution.outputs[count.name] if (count := system.main_output(Role.CONNECTOR_COUNT)) else 0.0,
             rounded(solution.largest_check),
             violation([*self.ratios, *finite]),
         ]

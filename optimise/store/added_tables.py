@@ -7,10 +7,10 @@ import pandas as pd
 from optimise.errors import InputError
 from optimise.store import claim, integrity, record
 from optimise.store.parquet import write_parquet
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 
 
-def add_tables(result: Result, tables: Mapping[str, pd.DataFrame]) -> None:
+def add_tables(result: StoredRun, tables: Mapping[str, pd.DataFrame]) -> None:
     with claim.locked(result.folder):
         held = record.read_record(result.folder) or {}
         if held.get("fingerprint") != result.record.get("fingerprint"):

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Objective
 
 
 class Run(NamedTuple):
     name: str
-    result: Result
+    result: StoredRun
     comparisons: list[int]  # for each of its cases, a number that it shares with the like cases of other runs
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from optimise.errors import InputError
 from optimise.evaluation.row_values import Row
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 
 
 class Selected(NamedTuple):
@@ -13,7 +13,7 @@ class Selected(NamedTuple):
     row: Row
 
 
-def select(result: Result, case: int | None, row: int | None) -> Selected:
+def select(result: StoredRun, case: int | None, row: int | None) -> Selected:
     """With a case, `row` counts along that case's front. Without one, it counts through the whole of pareto.parquet."""
     cases, front = result.study.case_count, result.pareto
     if case is not None and not 0 <= case < cases:

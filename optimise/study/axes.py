@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from optimise.errors import InputError
+from optimise.naming.systems import not_an_input
 from optimise.study import row_axes
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.model import Axis
 from optimise.units.as_written import tidied
-from optimise.units.names import not_an_input
 from optimise.units.quantities import is_valid, parse_input, parse_quantity
 from solvers.declaration import Input, System
 from solvers.dimensions import NUMBER

@@ -7,13 +7,14 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from optimise.errors import InputError, quoted, suggestion
+from optimise.naming.newer_names import giving_way
+from optimise.naming.quantities import VERDICT_COLUMNS, numeric
 from optimise.study import expressions
 from optimise.study.document import Entry, Faults
 from optimise.study.expressions import Written
 from optimise.units import powers
-from optimise.units.names import VERDICT_COLUMNS, giving_way, numeric
 from optimise.units.quantities import check_valid
-from solvers.declaration import Input, System
+from solvers.declaration import CHECK_PREFIXES, Input, System
 from solvers.definitions import Definition
 from solvers.dimensions import NUMBER, Dimension
 
@@ -76,7 +77,7 @@ def _check_name(name: str, system: System, tables: Collection[str]) -> None:
         raise InputError(f"{name} is a choice, so it cannot be tied. Put it under given, cases or vary.")
     if not _NAME.fullmatch(name):
         raise InputError(f"{quoted(name)} cannot be a name. Use a letter, then up to 39 letters, digits and _.")
-    is_taken = name in (*system.output, *system.catalogues, *tables, *_RESERVED) or name.startswith(("util_", "rule_"))
+    is_taken = name in (*system.output, *system.catalogues, *tables, *_RESERVED) or name.startswith(CHECK_PREFIXES)
     if is_taken:
         raise InputError(f"{name} already means something in a study of {system.name}. Choose another name.")
 

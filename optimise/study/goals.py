@@ -5,10 +5,11 @@ from collections.abc import Collection
 from typing import Any, get_args
 
 from optimise.errors import InputError, quoted, suggestion
+from optimise.naming.quantities import numeric, quantity_called
+from optimise.naming.systems import not_an_input
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.model import Method, Objective, Scatter, Search
 from optimise.units import spellings
-from optimise.units.names import not_an_input, numeric
 from optimise.units.quantities import parse_quantity
 from solvers.declaration import System
 from solvers.dimensions import LENGTH, NUMBER, SHEET
@@ -28,7 +29,9 @@ def quantity_name(text: str, system: System) -> str:
         raise InputError(f"{name} is a choice, not a number. List the choices that you want under vary.")
     if name in system.output:
         raise InputError(f"{name} is a name, not a number, so it cannot rank or limit designs. Use a numeric output.")
-    hint = suggestion(name, numeric(system), f"`optimise systems {system.name}` lists them.")
+    meant = quantity_called(name, system)
+    otherwise = f"Did you mean {meant}?" if meant else f"`optimise systems {system.name}` lists them."
+    hint = suggestion(name, numeric(system), otherwise)
     raise InputError(f"{quoted(text)} is not an input or output of {system.name}. {hint}")
 
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from optimise.errors import nearest
+from optimise.naming.systems import input_names
 from optimise.study.axes import read_axis
 from optimise.study.document import Entry, Faults
 from optimise.study.model import Axis
-from optimise.units.names import input_names, is_price
-from solvers.declaration import Input, System, When
+from solvers.declaration import Input, Role, System, When
 
 log = logging.getLogger(__name__)
 
@@ -95,10 +95,10 @@ class InputBlocks:
                     self._faults.add(self._place[item.name][0], message)
 
     def warn_of_default_phi(self) -> None:
-        tested = self._system.input.get("tested_fc")
-        if tested and self._applies(tested).any() and "phi_connector" not in self._place:
+        tested = self._system.push_outs
+        if tested and self._applies(tested.strength).any() and tested.factor.name not in self._place:
             log.warning(
-                "phi_connector is left at its default, which is more than a few push-outs earn. "
+                f"{tested.factor.name} is left at its default, which is more than a few push-outs earn. "
                 "`optimise calibrate` gives that of your own tests."
             )
 
@@ -116,8 +116,7 @@ class InputBlocks:
             if lacking := [need for need in (output.needs if output else ()) if self._is_ever_blank(need)]:
                 self._faults.add(line, f"{name} needs {' and '.join(lacking)}. Add that under given.")
             elif self._is_ever_blank(name, only):
-                used = f"{name}_used"
                 mend = "Use an output, or keep to designs that have it."
-                mend = "Add it under given." if is_price(self._system.input[name]) else mend
-                mend = f"Use {used}." if used in self._system.output else mend
+                mend = "Add it under given." if self._system.input[name].has(Role.PRICE) else mend
+                mend = f"Use {used.name}." if (used := self._system.used.get(name)) else mend
                 self._faults.add(line, f"{name} is blank in some of this study's designs, so it cannot {use}. {mend}")

@@ -9,7 +9,8 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from optimise.units.names import SHARED_NAMES, giving_way, making_room
+from optimise.naming.newer_names import giving_way, making_room, newer_names
+from optimise.naming.quantities import numeric
 from solvers.compiler.kernel import Floats
 from solvers.declaration import PASS_LIMIT, Input, System
 from solvers.definitions import Definition, with_definitions
@@ -49,6 +50,9 @@ class Objective(NamedTuple):
     name: str
     sign: int  # 1 to minimise, -1 to maximise
 
+    def percent_better(self, before: Real, after: Real) -> Real:
+        return 100 * self.sign * (before - after) / abs(before)
+
 
 class Requirement(NamedTuple):
     name: str
@@ -69,6 +73,10 @@ class Requirement(NamedTuple):
     @property
     def label(self) -> str:
         return f"required {self.name}"
+
+
+def span_among(quantities: Mapping[str, Real], system: System) -> Real:
+    return quantities.get(system.span.name) if system.span else None
 
 
 class Scatter(NamedTuple):
@@ -126,7 +134,7 @@ class Study:
     def plain_system(self) -> System:
         tables = (axis.name for axis in (*self.axes, *self.baseline) if axis.labels)
         system = giving_way(SYSTEMS[self.system_name], frozenset(name for name, *_ in self.definitions))
-        return making_room(system, SHARED_NAMES.intersection(tables))
+        return making_room(system, newer_names().intersection(tables))
 
     def input_of(self, axis: Axis) -> Input | None:
         """None for a table of rows."""
@@ -161,8 +169,8 @@ class Study:
     @property
     def maximised_span(self) -> Axis | None:
         """The varied span, or a column's height, if the study asks how long it can be."""
-        length = self.system.inputs[0].name
-        return next((axis for axis in self.vary if axis.name == length and (length, -1) in self.objectives), None)
+        longest = (axis for axis in self.vary if (axis.name, -1) in self.objectives)
+        return next((axis for axis in longest if self.system.length and axis.name == self.system.length.name), None)
 
     def _positions(self, case: Any, indices: Indices | None) -> list[tuple[Axis, Any]]:
         """Each axis with the position taken on it. The last axis of `cases` changes fastest."""
@@ -183,7 +191,13 @@ class Study:
         return replace(self, cases=tuple(axis.taking([at]) for axis, at in chosen))
 
     def requirement_ratios(self, quantities: Mapping[str, Real]) -> list[Real]:
-        return [need.ratio(quantities[need.name], quantities.get("span")) for need in self.requirements]
+        """`quantities` go by their names."""
+        return [need.ratio(quantities[need.name], span_among(quantities, self.system)) for need in self.requirements]
+
+    def ratio_to(self, need: Requirement, rows: Any) -> Real:
+        """Of a table of results, or of one row of it."""
+        span = self.system.span
+        return need.ratio(rows[numeric(self.system)[need.name].column], rows.get(span.column) if span else None)
 
     def meets_requirements(self, quantities: Mapping[str, Real]) -> Real:
         return greatest(0.0, *self.requirement_ratios(quantities)) <= PASS_LIMIT

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from optimise.errors import InputError
+from optimise.naming.systems import find_system
 from optimise.reading.text_file import decode, read_bytes
 from optimise.study import goals, magnitudes
 from optimise.study.baseline import read_baseline
@@ -15,7 +16,7 @@ from optimise.study.document import MOST_BYTES, Entry, Faults, from_python, from
 from optimise.study.input_blocks import InputBlocks
 from optimise.study.model import Study
 from optimise.study.requirements import read_requirements
-from optimise.units.names import find_system
+from optimise.units.quantities import as_a_sum
 from solvers.declaration import System
 from solvers.definitions import with_definitions
 from solvers.systems import SYSTEMS
@@ -42,7 +43,18 @@ def read_study(source: StudySource, *, complete: bool = True, system: System | N
 
 def read_stored_study(data: bytes, name: str, location: str) -> Study:
     faults = Faults(location, refuses_slips=False)
-    return _resolve(from_yaml(decode(data, location), faults), name, Path(), faults, True, None)
+    document = from_yaml(decode(data, location), faults)
+    for key, block in document.pairs or ():
+        if key.text != "define":
+            _as_its_run_read_it(block)
+    return _resolve(document, name, Path(), faults, True, None)
+
+
+def _as_its_run_read_it(entry: Entry) -> None:
+    """A stored study must open, though a new one may not write a length so."""
+    entry.text = entry.text and as_a_sum(entry.text)
+    for part in (*(entry.items or ()), *(value for _, value in entry.pairs or ())):
+        _as_its_run_read_it(part)
 
 
 def read_sent_study(document: Entry, name: str, faults: Faults) -> Study:

@@ -4,21 +4,16 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from optimise.errors import InputError, quoted
+from optimise.naming.quantities import numeric
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.goals import quantity_name
 from optimise.study.model import Axis, Requirement
 from optimise.units import spellings
 from optimise.units.as_written import tidied
 from optimise.units.display import shown_in
-from optimise.units.names import numeric
 from optimise.units.quantities import parse_quantity, span_divisor
-from solvers.declaration import Input, System
+from solvers.declaration import Input, Role, System
 from solvers.dimensions import LENGTH, NUMBER
-
-#: No usable design lies beyond these, in the units of tables, so such a limit has a slipped unit.
-_LOWEST = {"total_depth": 20, "extrapolation": 1}
-_HIGHEST = {"total_depth": 10_000, "vibration": 50}
-_MOST_SAG = 1000
 
 
 def read_requirements(
@@ -55,14 +50,15 @@ def _cross(low: Requirement, high: Requirement) -> bool:
 
 
 def _requirement(name: str, end: Any, text: str, system: System) -> Requirement:
-    dimension, divisor = numeric(system)[name].dimension, span_divisor(text)
-    if divisor is None or name.endswith("deflection_limit"):
+    item, divisor = numeric(system)[name], span_divisor(text)
+    dimension = item.dimension
+    if divisor is None or item.has(Role.SPAN_RATIO):
         unit = dimension.suffix if spellings.is_cost(dimension) else None  # like a price, it may be a plain number
         limit = parse_quantity(divisor or text, name, dimension, unit)
         return Requirement(name, end, limit, written="" if unit else tidied(text))
-    if dimension is not LENGTH or "span" not in system.input:
-        own = f"{name.removeprefix('util_')}_limit"
-        mend = f"Set {own} under given instead." if own in system.input else "Give its own value instead."
+    if dimension is not LENGTH or not system.span:
+        own = next((check.limit for check in system.checks if check.column == name), "")
+        mend = f"Set {own} under given instead." if own else "Give its own value instead."
         raise InputError(f"{name} is not a floor's length, so {quoted(text)} cannot limit it. {mend}")
     number = parse_quantity(divisor, f"the divisor of {name}'s limit", NUMBER, mark=".")
     if number < 1:
@@ -78,21 +74,20 @@ def _never_binds(
     if name in defined:  # nothing is known of its range, or even of its sign
         return ""
     if need.divides_span:
-        own = system.input.get("live_deflection_limit") if (name, need.end) == ("live_deflection", "max") else None
+        own = next((each for each in system.inputs if each.limits == name and need.end == "max"), None)
         set_to = [axis.values[own.name].min() for axis in axes if own and own.name in axis.values]
         if own and limit < (loosest := set_to[0] if set_to else own.default or 0):
-            return f"live_deflection_limit already holds it to L/{loosest:g}. To ease that, set it under given."
+            return f"{own.name} already holds it to L/{loosest:g}. To ease that, set it under given."
         return ""
+    lowest, highest = item.valid if isinstance(item, Input) else item.usable
     if need.end == "min":
-        lowest = item.valid[0] if isinstance(item, Input) else _LOWEST.get(name, 0)
+        always_over = 0 if isinstance(item, Input) else lowest
         # `min: 0` beside a max is a habit, not a slip.
-        is_slip = (limit < lowest or limit <= _LOWEST.get(name, 0)) and (is_alone or limit != 0)
+        is_slip = (limit < lowest or limit <= always_over) and (is_alone or limit != 0)
         return f"it is never under {shown_in(item).format(lowest)}. Check the number and its unit." if is_slip else ""
-    if limit > 1 and (name in ("utilisation", "interaction") or name.startswith(("util_", "rule_"))):
+    if limit > 1 and item.has(Role.SHARE):
         meant = f'Write {limit / 100:g}, or "{limit:g} %".' if 5 <= limit <= 100 else "Give a share of 1 or less."
         return f"no passing design is over 1. {meant}"
-    highest = item.valid[1] if isinstance(item, Input) else _HIGHEST.get(name)
-    highest = _MOST_SAG if name.endswith("_deflection") and item.dimension is LENGTH else highest
-    if highest is not None and limit > highest:
+    if limit > highest:
         return f"no usable design is over {shown_in(item).format(highest)}. Check the number and its unit."
     return ""

@@ -8,13 +8,15 @@ from typing import Any
 import numpy as np
 
 from optimise.errors import InputError, quoted, suggestion
+from optimise.naming.newer_names import newer_names
+from optimise.naming.quantities import VERDICT_COLUMNS, numeric
+from optimise.naming.systems import not_an_input, owners
 from optimise.study.document import Entry, Faults, scalar
 from optimise.study.model import Axis
 from optimise.units import designations
 from optimise.units.display import shown_in
-from optimise.units.names import SHARED_NAMES, VERDICT_COLUMNS, not_an_input, numeric, owners
 from optimise.units.quantities import parse_input
-from solvers.declaration import Catalogue, System
+from solvers.declaration import Catalogue, Role, System
 
 FILE_TYPES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
 MOST_ROWS = 5000
@@ -33,7 +35,7 @@ def is_table(name: str, entry: Entry, system: System) -> bool:
         return True
     taken = name in (*numeric(system), *VERDICT_COLUMNS, "system", "case") or (owners(name) and name != "section")
     has_rows = bool(entry.items) and all(item.pairs for item in entry.as_list())
-    return name.isidentifier() and (name in SHARED_NAMES or not taken) and (_is_file(entry) or has_rows)
+    return name.isidentifier() and (name in newer_names() or not taken) and (_is_file(entry) or has_rows)
 
 
 def look_up(catalogue: Catalogue, name: str) -> Row:
@@ -46,8 +48,8 @@ def look_up(catalogue: Catalogue, name: str) -> Row:
 def _hint(catalogue: Catalogue, name: str) -> str:
     if pair := re.fullmatch(r"(?:\(2\)|2 ?[-x×]) ?(.+)", name.strip()):
         one = catalogue.find(pair[1])
-        if one and catalogue.sizes:
-            return f"For a pair, name one, {one[0]}, and give channels as 2 where the system has that input."
+        if one and catalogue.for_a_pair:
+            return f"For a pair, name one, {one[0]}, and {catalogue.for_a_pair}."
     if within := designations.stock_within(name, catalogue):
         return f"If it is a plain {within}, write that alone, and give the rest apart."
     if near := designations.nearest_in_size(name, (stock for names in catalogue.sets.values() for stock in names())):
@@ -104,7 +106,8 @@ def _written_row(entry: Entry, position: int, system: System, faults: Faults) ->
                 raise InputError(not_an_input(key, system))
             elif not value.is_empty:
                 values[key] = parse_input(scalar(value, key), system.input[key])
-    if faults.refuses_slips and (shape := designations.shape_in_name(label)) and "flange" in values:
+    is_sized = any(item.name in values for item in system.inputs_of(Role.CHANNEL_SIZE))
+    if faults.refuses_slips and is_sized and (shape := designations.shape_in_name(label)):
         raise InputError(
             f"the row {quoted(label)} {designations.not_a_channel(shape)}. Remove it, or rename it if it is a channel."
         )

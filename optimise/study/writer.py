@@ -7,9 +7,9 @@ import math
 import re
 
 from optimise.errors import InputError
+from optimise.naming.quantities import numeric
 from optimise.study.model import Axis, Study
 from optimise.units import as_written
-from optimise.units.names import numeric
 from optimise.units.quantities import parse_input, write_input, write_quantity
 from solvers.declaration import System
 from solvers.dimensions import NUMBER

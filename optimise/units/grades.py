@@ -4,8 +4,6 @@ import re
 
 from solvers.dimensions import KSI
 
-STEEL_INPUTS, CONCRETE_INPUT = ("fy", "deck_fy", "mesh_fy"), "fc"
-
 _KSI_GRADES = (33, 36, 37, 40, 42, 45, 50, 55, 60, 65, 70, 75, 80)
 _MPA_GRADES = (220, 235, 250, 275, 280, 300, 320, 345, 350, 355, 390, 400, 420, 450, 460, 500, 550)
 #: G235 and below are weights of zinc, not strengths.

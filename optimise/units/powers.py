@@ -9,8 +9,8 @@ from optimise.units import spellings
 from solvers import dimensions as dim
 from solvers.dimensions import Dimension
 
-#: The unit in which each is shown, and its size. Mass is not force here: nothing in an expression is weighed.
-_BASES = {"force": ("kN", 1e3), "mass": ("kg", 1), "length": ("m", 1e3), "angle": ("deg", 1), "frequency": ("Hz", 1)}
+#: For each of a dimension's powers, the unit in which it is shown, and its size.
+_BASES = (("kN", 1e3), ("kg", 1), ("m", 1e3), ("deg", 1), ("Hz", 1))
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -29,49 +29,21 @@ class Powers:
         return all(power.denominator == 1 for power in self.of_bases)
 
 
-def _of(**powers: int) -> Powers:
-    return Powers(tuple(Fraction(powers.get(base, 0)) for base in _BASES))
+def powers_of(dimension: Dimension) -> Powers:
+    assert dimension.powers is not None, f"{dimension.name} declares no powers"
+    return Powers(tuple(map(Fraction, dimension.powers)))
 
 
-PLAIN = _of()
-#: Where two have the same powers, the first is the usual one.
-_POWERS = {
-    dim.NUMBER: PLAIN,
-    dim.LENGTH: _of(length=1),
-    dim.SHEET: _of(length=1),
-    dim.AREA: _of(length=2),
-    dim.MODULUS: _of(length=3),
-    dim.INERTIA: _of(length=4),
-    dim.WARPING: _of(length=6),
-    dim.MESH: _of(length=1),
-    dim.MODULUS_PER_WIDTH: _of(length=2),
-    dim.INERTIA_PER_WIDTH: _of(length=3),
-    dim.PRESSURE: _of(force=1, length=-2),
-    dim.STRESS: _of(force=1, length=-2),
-    dim.FORCE: _of(force=1),
-    dim.MOMENT: _of(force=1, length=1),
-    dim.MOMENT_PER_WIDTH: _of(force=1),
-    dim.LINE_LOAD: _of(force=1, length=-1),
-    dim.SPRING: _of(force=1, length=-1),
-    dim.RIGIDITY: _of(force=1, length=2),
-    dim.RIGIDITY_PER_WIDTH: _of(force=1, length=1),
-    dim.ANGLE: _of(angle=1),
-    dim.FREQUENCY: _of(frequency=1),
-    dim.ACCELERATION: PLAIN,
-    dim.MASS: _of(mass=1),
-    dim.LINE_MASS: _of(mass=1, length=-1),
-    dim.AREA_MASS: _of(mass=1, length=-2),
-    dim.DENSITY: _of(mass=1, length=-3),
-    dim.AREA_COST: _of(length=-2),
-    dim.LINE_COST: _of(length=-1),
-}
+PLAIN = powers_of(dim.NUMBER)
+#: What a result is taken for, where several dimensions have its powers.
+_USUAL = (
+    *(dim.NUMBER, dim.LENGTH, dim.AREA, dim.MODULUS, dim.INERTIA, dim.WARPING, dim.ANGLE, dim.FREQUENCY),
+    *(dim.PRESSURE, dim.FORCE, dim.MOMENT, dim.LINE_LOAD, dim.RIGIDITY),
+    *(dim.MASS, dim.LINE_MASS, dim.AREA_MASS, dim.DENSITY, dim.AREA_COST, dim.LINE_COST),
+)
 _EITHER = {"lb": "lbf", "lbs": "lbf", "lb_ft": "plf", "lb_ft2": "psf"}
 _FLOOR_LOADS = ("kpa", "kn_m2", "psf")
 _POUNDS_MASS = {"lbm": "lb", "lbm_ft": "lb_ft", "lbm_ft2": "lb_ft2"}
-
-
-def powers_of(dimension: Dimension) -> Powers:
-    return _POWERS[dimension]
 
 
 def measured_in(written: str) -> tuple[Dimension, str] | None:
@@ -85,15 +57,15 @@ def measured_in(written: str) -> tuple[Dimension, str] | None:
         return next((found, _POUNDS_MASS[spelt]) for found in masses if _POUNDS_MASS[spelt] in spellings.sizes(found))
     found = spellings.dimension_of(spelt) if spelt else None
     found = dim.PRESSURE if spelt in _FLOOR_LOADS else found
-    return (found, spelt) if found in _POWERS and found else None
+    return (found, spelt) if found and found.powers is not None else None
 
 
 def dimension_with(powers: Powers, likely: Iterable[Dimension] = ()) -> Dimension:
     """The first of the `likely` dimensions that has these powers, or else the usual one, or else a new one."""
-    for dimension in (*likely, *_POWERS):
-        if _POWERS.get(dimension) == powers:
+    for dimension in (*likely, *_USUAL):
+        if dimension.powers is not None and powers_of(dimension) == powers:
             return dim.LENGTH if dimension is dim.SHEET else dimension
-    pairs = [(unit, size, power) for (unit, size), power in zip(_BASES.values(), powers.of_bases, strict=True)]
+    pairs = [(unit, size, power) for (unit, size), power in zip(_BASES, powers.of_bases, strict=True)]
 
     def side(sign: int) -> str:
         raised = ((unit, sign * power) for unit, _, power in pairs if sign * power > 0)

@@ -11,8 +11,8 @@ from optimise.errors import InputError, quoted, suggestion
 from optimise.units import grades, spellings
 from optimise.units.display import number, shown_in
 from optimise.units.numerals import DECIMAL, FRACTION, GROUPED, Mark, parse_number
-from solvers.declaration import Input
-from solvers.dimensions import DENSITY, FORCE, INCH, LENGTH, LINE_LOAD, NUMBER, PRESSURE, SHEET, STRESS, Dimension, Real
+from solvers.declaration import Input, Role
+from solvers.dimensions import DENSITY, FORCE, INCH, LENGTH, LINE_LOAD, NUMBER, SHEET, STRESS, Dimension, Real
 from solvers.sections.ssma import DESIGN_THICKNESS, MILS_OF_GAUGE
 
 _LONGEST = 80
@@ -34,10 +34,7 @@ _ALSO_USUAL = {
     FORCE: ("lb",),
     DENSITY: ("kN/m³",),
 }
-_OTHER_LOADS = {
-    LINE_LOAD: "A load along the member is line_dead_load or line_live_load.",
-    FORCE: "A point load is concentrated_load.",
-}
+_OTHER_LOADS = {LINE_LOAD: "A load along the member", FORCE: "A point load"}
 
 
 def convert(value: Real, unit: str, dimension: Dimension) -> Real:
@@ -57,6 +54,13 @@ def span_divisor(text: str) -> str | None:
     """The 360 of L/360."""
     found = _SPAN_OVER.fullmatch(spellings.plain(text[: _LONGEST + 9]))
     return found[1] if found else None
+
+
+def as_a_sum(text: str) -> str:
+    """`20 ft 18 in` for `20 ft - 18 in`, which is refused as it stands. Any other text is as it was."""
+    both = _FEET_AND_INCHES.fullmatch(plain := spellings.plain(text[:_LONGEST]))
+    is_doubtful = both and re.match(r"1[2-9]|[2-9][0-9]|[0-9]{3}", both[2])
+    return f"{both[1]} ft {both[2]} in" if both and is_doubtful and "-" in plain[: both.start(2)] else text
 
 
 def parse_quantity(
@@ -144,7 +148,8 @@ def _unit_fault(name: str, text: str, digits: str, written: str, dimension: Dime
         return f"{said}, but it is a plain number, with no unit. `optimise systems` says what it means."
     mend = f"Give it in {' or '.join(_symbols(dimension))}."
     if other := spellings.dimension_of(spellings.spelling(written)):
-        instead = _OTHER_LOADS.get(other, "") if dimension is PRESSURE else ""
+        inputs = item.aliases.instead.get(other) if item else None
+        instead = f"{_OTHER_LOADS.get(other, 'That')} is {inputs}." if inputs else ""
         return f"{said}, which is {_a(other)}, not {_a(dimension)}. {mend} {instead}".rstrip()
     if re.match(r"(?:/|-|to |or |& |and ) *[0-9]", written) or re.search(r"[a-z] */ *[0-9]", written):
         return f"{said}, which could be two values. Give one."
@@ -174,22 +179,29 @@ def check_valid(item: Input, value: float, text: str) -> float:
     raise InputError(f"{item.name} is {quoted(text)}, outside its valid range of {_allowed(item)}. {mend}")
 
 
-def _parse_value(text: str, item: Input, unit: str | None, mark: Mark) -> float:
-    if item.name in grades.STEEL_INPUTS and (strength := grades.steel_strength(text)):
+def _concrete_strength(text: str, item: Input) -> float | None:
+    """None if the text names no class."""
+    if strength := grades.concrete_strength(text):
         return strength
-    if item.name == grades.CONCRETE_INPUT and (strength := grades.concrete_strength(text)):
-        return strength
-    if item.name == grades.CONCRETE_INPUT and grades.is_lightweight_class(text):
+    if grades.is_lightweight_class(text):
         raise InputError(
-            f"fc is {quoted(text.strip())}, a lightweight class, which does not give the density. "
-            "Give its cylinder strength with a unit, and concrete_density as well."
+            f"{item.name} is {quoted(text.strip())}, a lightweight class, which does not give the density. "
+            f"Give its cylinder strength with a unit, and {item.aliases.instead.get(DENSITY, 'its density')} as well."
         )
-    if item.name == grades.CONCRETE_INPUT and grades.may_be_cube_strength(text):
+    if grades.may_be_cube_strength(text):
         raise InputError(
-            f"fc is {quoted(text.strip())}, which is ambiguous: it could be a cube or a cylinder strength. "
+            f"{item.name} is {quoted(text.strip())}, which is ambiguous: it could be a cube or a cylinder strength. "
             "Give both, as in C30/37, or the cylinder strength with its unit."
         )
-    if item.name.endswith("deflection_limit"):
+    return None
+
+
+def _parse_value(text: str, item: Input, unit: str | None, mark: Mark) -> float:
+    if item.has(Role.STEEL_GRADE) and (strength := grades.steel_strength(text)):
+        return strength
+    if item.has(Role.CONCRETE_GRADE) and (strength := _concrete_strength(text, item)):
+        return strength
+    if item.has(Role.SPAN_RATIO):
         text = span_divisor(text) or re.sub("^1[/:]", "", text.strip())
     if mark == "either" and (grouped := GROUPED["."].match(text.strip())):
         # 1.504 is a decimal where 1504 could not be meant.

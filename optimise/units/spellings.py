@@ -7,9 +7,8 @@ import re
 import unicodedata
 
 from solvers import dimensions as dim
-from solvers.dimensions import FOOT, INCH, KIP, KSI, POUND, PSF, Dimension
+from solvers.dimensions import FOOT, INCH, KIP, KSI, POUND, POUND_MASS, PSF, Dimension
 
-_POUND_MASS = 0.45359237
 SECONDS = Dimension("time", "s", "s")
 
 
@@ -102,10 +101,10 @@ SIZES: dict[Dimension, dict[str, float]] = {
     dim.ANGLE: _table(("deg degree degrees", 1), ("rad", 57.29577951308232)),
     dim.FREQUENCY: {"hz": 1},
     dim.ACCELERATION: _table(("pct_g pctg pct", 0.01)),
-    dim.MASS: _table(("kg", 1), ("g", 1e-3), ("lb lbs", _POUND_MASS)),
-    dim.LINE_MASS: _table(("kg_m", 1e-3), ("lb_ft plf", _POUND_MASS / FOOT)),
-    dim.AREA_MASS: _table(("kg_m2", 1e-6), ("lb_ft2 psf", _POUND_MASS / FOOT**2)),
-    dim.DENSITY: _table(("kg_m3", 1e-9), ("lb_ft3 pcf", _POUND_MASS / FOOT**3), ("kn_m3", 1e-6 / dim.GRAVITY)),
+    dim.MASS: _table(("kg", 1), ("g", 1e-3), ("lb lbs", POUND_MASS)),
+    dim.LINE_MASS: _table(("kg_m", 1e-3), ("lb_ft plf", POUND_MASS / FOOT)),
+    dim.AREA_MASS: _table(("kg_m2", 1e-6), ("lb_ft2 psf", POUND_MASS / FOOT**2)),
+    dim.DENSITY: _table(("kg_m3", 1e-9), ("lb_ft3 pcf", POUND_MASS / FOOT**3), ("kn_m3", 1e-6 / dim.GRAVITY)),
     SECONDS: _table(("s sec second seconds", 1), ("min minute minutes", 60), ("h hr hour hours", 3600)),
 }
 #: Apart from the rest, since `per m` in a header seldom means a price.
@@ -149,9 +148,11 @@ def spelling(unit: str) -> str:
 
 
 def sizes(dimension: Dimension) -> dict[str, float]:
-    """A dimension that a study's definition has made up has only its own unit."""
-    listed = SIZES.get(dimension) or _COSTS.get(dimension)
-    return listed or dict.fromkeys((dimension.suffix, spelling(dimension.symbol)), dimension.scale)
+    """A dimension that is not listed here has only the units that it declares."""
+    if listed := SIZES.get(dimension) or _COSTS.get(dimension):
+        return listed
+    own = dict.fromkeys((dimension.suffix, spelling(dimension.symbol)), dimension.scale)
+    return own | ({spelling(dimension.us.symbol): dimension.us.size} if dimension.us else {})
 
 
 def is_cost(dimension: Dimension) -> bool:

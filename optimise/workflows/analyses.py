@@ -10,14 +10,14 @@ from optimise.analysis.why import find_reasons
 from optimise.execution.placement import Placement
 from optimise.progress import Progress
 from optimise.store.folder import Location
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units
 from optimise.workflows.opening import open_results
 from optimise.workflows.reporting import refresh_report
 
 
 def family(
-    results: Location | Result,
+    results: Location | StoredRun,
     sections: int,
     weights: Weights | None = None,
     ray: str = "auto",
@@ -36,7 +36,7 @@ def family(
 
 
 def sensitivity(
-    results: Location | Result,
+    results: Location | StoredRun,
     case: int | None = None,
     row: int | None = None,
     ray: str = "auto",
@@ -52,7 +52,7 @@ def sensitivity(
     return found
 
 
-def why(results: Location | Result, case: int | None = None) -> pd.DataFrame:
+def why(results: Location | StoredRun, case: int | None = None) -> pd.DataFrame:
     """Find what holds the best design of one case, or of each, and add that to the results.
 
     Returns why.parquet: a row for each `limit` (a check, a rule, a requirement or the end of a range), with the
@@ -64,6 +64,6 @@ def why(results: Location | Result, case: int | None = None) -> pd.DataFrame:
     return reasons.limits
 
 
-def report_afresh(result: Result, units: Units) -> None:
+def report_afresh(result: StoredRun, units: Units) -> None:
     """The notice is made again, since a new family has replaced the designs that it named."""
     refresh_report(result, units, solver_change.notice(result))

@@ -10,11 +10,11 @@ from optimise.analysis.comparison import compare_runs
 from optimise.errors import InputError
 from optimise.store.compared import Compared
 from optimise.store.folder import Location
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.workflows.opening import open_results
 
 
-def compare(results: Iterable[Location | Result]) -> pd.DataFrame:
+def compare(results: Iterable[Location | StoredRun]) -> pd.DataFrame:
     """The fronts of several runs, of any systems, in one table.
 
     `study` names each design's run. Cases with the same span and loads share a `comparison` number, and `dominated`
@@ -28,7 +28,7 @@ def compare(results: Iterable[Location | Result]) -> pd.DataFrame:
     return compared.table
 
 
-def open_and_compare(results: Iterable[Location | Result]) -> Compared:
+def open_and_compare(results: Iterable[Location | StoredRun]) -> Compared:
     if isinstance(results, str | os.PathLike) or not isinstance(results, Iterable):
         raise InputError('compare takes a list of results, such as ["results/joist", "results/beam"].')
     opened = [open_results(each, must_be_finished=True, warns=False) for each in results]

@@ -1,12 +1,12 @@
 """Works out what the report needs beyond the stored tables, and writes it."""
 
 from optimise.evaluation.lighter_steps import lighter_steps
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units
 from optimise.views.report.page import write_report
 
 
-def refresh_report(result: Result, units: Units, notice: str = "") -> str:
+def refresh_report(result: StoredRun, units: Units, notice: str = "") -> str:
     """`notice` is a warning to show at the top."""
     best = result.best[result.best["feasible"] & result.best["meets_requirements"]]
     # Today's solver cannot say what held another's designs.

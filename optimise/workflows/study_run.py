@@ -5,11 +5,11 @@ from optimise.progress import Progress
 from optimise.running import running
 from optimise.store import record
 from optimise.store.folder import Location
-from optimise.store.result import Result
 from optimise.study.model import Study
 from optimise.study.reader import StudySource, read_study
 from optimise.units.display import Units
 from optimise.workflows.reporting import refresh_report
+from optimise.workflows.result import Result
 
 
 def run(
@@ -34,7 +34,8 @@ def run(
 def run_study(
     study: Study, out: Location | None, placement: Placement, seed: int | None, progress: Progress, units: Units
 ) -> Result:
-    with running(study, out, placement, seed, progress) as (result, is_new):
+    with running(study, out, placement, seed, progress) as (folder, is_new):
+        result = Result(folder)
         if is_new or units != "si" or not result.folder.has(record.REPORT):
             refresh_report(result, units)
     return result

@@ -1,12 +1,26 @@
 """What a structural system declares. Schemas, columns, help, docs and calculation sheets all come from it."""
 
 from solvers.declaration.analysis import PASS_LIMIT, Analysis, Design, Solution
-from solvers.declaration.items import Catalogue, Check, Condition, Input, Output, Tested, When, choice, flag, rule
+from solvers.declaration.items import (
+    CHECK_PREFIXES,
+    Catalogue,
+    Check,
+    Condition,
+    Input,
+    Item,
+    Output,
+    Tested,
+    When,
+    choice,
+    flag,
+    rule,
+)
 from solvers.declaration.meaning import SECTION_ALIASES, Aliases, Role, Since, phrases_in
 from solvers.declaration.part import Part
-from solvers.declaration.system import Listed, Measured, PushOuts, System
+from solvers.declaration.system import Listed, Measured, PushOutInputs, System
 
 __all__ = [
+    "CHECK_PREFIXES",
     "PASS_LIMIT",
     "SECTION_ALIASES",
     "Aliases",
@@ -16,11 +30,12 @@ __all__ = [
     "Condition",
     "Design",
     "Input",
+    "Item",
     "Listed",
     "Measured",
     "Output",
     "Part",
-    "PushOuts",
+    "PushOutInputs",
     "Role",
     "Since",
     "Solution",

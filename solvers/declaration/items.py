@@ -12,6 +12,9 @@ from solvers.declaration.meaning import Aliases, Role, Since
 from solvers.dimensions import NUMBER, Dimension, Real, UsUnit
 from solvers.symbols import Symbol
 
+#: Of the columns of checks, and of rules.
+CHECK_PREFIXES = ("util_", "rule_")
+
 
 class When(NamedTuple):
     """Holds for the designs whose choice `name` is one of `choices`; with none, whose number `name` is above 0."""
@@ -136,11 +139,12 @@ class Check(Item):
     _: KW_ONLY
     is_rule: bool = False
     demand: Symbol | None = None  # for one that no formula names
+    limit: str = ""  # the input that sets it, as L/360 does
     caveat: str = ""  # what a checker must know to read its ratio
 
     @property
     def column(self) -> str:
-        return f"{'rule' if self.is_rule else 'util'}_{self.name}"
+        return CHECK_PREFIXES[self.is_rule] + self.name
 
 
 def rule(name: str, label: str, dimension: Dimension, meaning: str, source: str = "", **more: Any) -> Check:
@@ -163,7 +167,7 @@ class Catalogue:
     meaning: str
     sets: Mapping[str, Callable[[], list[str]]]  # the names behind a word such as `ssma`
     find: Callable[[str], tuple[str, dict[str, float]] | None]  # a name's spelling and values
-    sizes: tuple[str, ...] = ()  # the required inputs that a name sets
+    sizes: tuple[str, ...] = ()  # the required inputs that a name sets, the main one first
     #: Inputs that a name sets which hold only for its own sizes.
     published: tuple[str, ...] = ()
     #: Values that only the name can set. They are not inputs, so a catalogue that has any is required.

@@ -16,7 +16,8 @@ class Role(Flag):
     # Of inputs.
     SPAN = auto()  # the L of L/360, which span tables list
     HEIGHT = auto()  # of an upright member, which takes its loads at the top
-    LOAD = auto()  # in service
+    DEAD_LOAD = auto()
+    LIVE_LOAD = auto()
     OTHER_LOAD = auto()  # such as one during the pour
     LOAD_PLACE = auto()  # where a load acts, which makes a case as the load does
     TERM = auto()  # a limit, a factor or a method: runs are compared fairly only if they agree on it
@@ -50,6 +51,7 @@ class Role(Flag):
     WHILE_WET = auto()  # the strength of the bare steel
 
     LENGTH = SPAN | HEIGHT
+    LOAD = DEAD_LOAD | LIVE_LOAD
 
 
 class Since(IntEnum):

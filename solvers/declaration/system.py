@@ -12,7 +12,7 @@ from solvers.declaration.analysis import Analysis, Design, Solution
 from solvers.declaration.items import Catalogue, Check, Condition, Input, Output, When
 from solvers.declaration.meaning import Role
 from solvers.dimensions import Dimension, Real
-from solvers.sections.outline import Drawing
+from solvers.drawing import Drawing
 
 _BOUGHT = "bought "
 
@@ -32,7 +32,7 @@ class Measured(NamedTuple):
     described: str
 
 
-class PushOuts(NamedTuple):
+class PushOutInputs(NamedTuple):
     """The inputs by which a system takes a connector from the user's own push-out tests."""
 
     strength: Input  # it applies only to such a connector
@@ -40,7 +40,7 @@ class PushOuts(NamedTuple):
     slip_capacity: Input
     spacing: Input
     factor: Input
-    #: What the tests were made of, by their table's column. A design earns less where it has less.
+    #: What the tests were made of, by the design's own input, which names their column too.
     materials: Mapping[str, Measured]
 
 
@@ -65,7 +65,7 @@ class System:
     curves: Callable[[Design], Curves] | None = None  # of load against deflection and slip, if its model gives them
     headline: tuple[str, ...] = ()  # the outputs shown with every design, after its take-off
     listed: Callable[[Mapping[str, float]], Listed | None] | None = None  # from a row's sizes, if they fix the section
-    push_outs: PushOuts | None = None
+    push_outs: PushOutInputs | None = None
     basis: str = ""  # the design basis that it was built for
     #: From that basis, for the formulas that are the same under every code.
     clauses: Mapping[Any, str] = field(default_factory=dict)

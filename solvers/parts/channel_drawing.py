@@ -1,9 +1,9 @@
 """Channels to scale, with their inputs marked, and their flat strips."""
 
 from solvers.declaration import Design
+from solvers.drawing import Drawing, Outline, Size, View, channel_outline, rectangle
 from solvers.parts.channels import channel_of
 from solvers.sections.channel import Channel
-from solvers.sections.outline import Drawing, Outline, Size, View, channel_outline, rectangle
 from solvers.sections.thin_walled import blank_width
 
 
@@ -24,7 +24,7 @@ def flat_strip(c: Channel, length: float, punches: list[Outline], sizes: list[Si
     return View(
         "Flat strip",
         [rectangle("blank", (0, 0), length, width), *punches],
-        [Size("blank_width", (0, 0), (0, width), "left"), *sizes],
+        [Size("blank_width", (0, 0), (0, width), "left", caption="blank width"), *sizes],
         [((0, level), (length, level)) for level in levels],
     )
 
@@ -59,4 +59,6 @@ def cast_in_channels(x: Design, depth_name: str, both_faces: bool) -> Drawing:
         *([Size("lip", (x.width - x.lip, x.leg), (x.width, x.leg), "below", 2)] if x.lip > 0 else []),
         Size("thickness", (0, x.leg / 2), (x.thickness, x.leg / 2), "below", 3),
     ]
-    return Drawing(View("Section", [rectangle("concrete", (0, 0), x.width, depth), *steel], sizes), (plain_strip(c),))
+    return Drawing(
+        View("Section", [rectangle("concrete", (0, 0), x.width, depth), *steel], sizes), (plain_strip(c),), c.radius
+    )

@@ -91,12 +91,19 @@ OUTPUTS = (
     ),
 )
 CHECKS = (
-    Check("live_deflection", "live deflection", LENGTH, "Live-load deflection within its limit"),
+    Check(
+        "live_deflection",
+        "live deflection",
+        LENGTH,
+        "Live-load deflection within its limit",
+        limit="live_deflection_limit",
+    ),
     Check(
         "total_deflection",
         "total deflection",
         LENGTH,
         "Long-term deflection, by `deflection_basis`, within its limit",
+        limit="total_deflection_limit",
     ),
     Check(
         "later_deflection",

@@ -32,7 +32,7 @@ INPUTS = (
         "Superimposed dead load; self weight is added to it",
         (0, 200),
         symbol="p_SD",
-        role=Role.LOAD,
+        role=Role.DEAD_LOAD,
         aliases=Aliases(
             f"{DEAD_PHRASES}, sdl, sidl, superimposed dead, superimposed dead load, superimposed dl, super dead, "
             "super dead load, additional dead load, imposed dead load",
@@ -47,7 +47,7 @@ INPUTS = (
         "Uniform live load, unreduced",
         (0, 200),
         symbol="p_L",
-        role=Role.LOAD,
+        role=Role.LIVE_LOAD,
         aliases=Aliases(
             LIVE_PHRASES,
             weak="variable",
@@ -63,7 +63,7 @@ INPUTS = (
         (0, 20),
         0,
         symbol="p_part",
-        role=Role.LOAD,
+        role=Role.LIVE_LOAD,
         since=Since.TABLES,
         aliases=Aliases("partition, partition allowance, partition ll, partition live load", instead=_OTHER_LOADS),
     ),
@@ -75,7 +75,7 @@ INPUTS = (
         (0, 1000),
         0,
         symbol="P",
-        role=Role.LOAD,
+        role=Role.LIVE_LOAD,
         since=Since.TABLES,
         aliases=Aliases(
             "qk, point load, point ll, point live load, concentrated, concentrated ll, concentrated live load",
@@ -102,7 +102,7 @@ INPUTS = (
         (0, 500),
         0,
         symbol="w_D,line",
-        role=Role.LOAD,
+        role=Role.DEAD_LOAD,
         since=Since.TABLES,
     ),
     Input(
@@ -113,7 +113,7 @@ INPUTS = (
         (0, 500),
         0,
         symbol="w_L,line",
-        role=Role.LOAD,
+        role=Role.LIVE_LOAD,
         since=Since.TABLES,
     ),
 )

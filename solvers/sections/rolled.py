@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from solvers.declaration import SECTION_ALIASES, Catalogue, Design, Listed, Output
 from solvers.dimensions import AREA, INCH, INERTIA, LENGTH, MODULUS, Area, Inertia, Length, Modulus
+from solvers.drawing import QUARTER_TURN, Outline, Vertex, symmetric_about_mid_height
 from solvers.formula import greatest
 from solvers.sections.bands import Band, Banded
-from solvers.sections.outline import QUARTER_TURN, Outline, Vertex, symmetric_about_mid_height
 from solvers.symbols import Symbol, Topic, detail, step
 
 

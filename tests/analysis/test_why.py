@@ -7,7 +7,7 @@ import pytest
 
 import optimise
 from optimise import InputError
-from optimise.units.names import numeric
+from optimise.naming.quantities import numeric
 from solvers.systems import SYSTEMS
 from tests.finished_runs import small_study
 from tests.search.spaces import as_if_large, random_space, signed_objectives

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from optimise.naming.quantities import numeric
 from optimise.search.proof.scouting import Care
-from optimise.units.names import numeric
 from solvers.systems import SYSTEMS
 from tests.support import PASSING, every_design, study_of
 

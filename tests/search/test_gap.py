@@ -8,7 +8,7 @@ import pytest
 
 import optimise
 from optimise.search.proof import proving
-from optimise.views.certainty import proof
+from optimise.views.words.certainty import proof
 from tests.search.spaces import as_if_large
 from tests.support import ROOT, assert_same_tables, cli, every_design, study_of
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import optimise
-from optimise.evaluation.row_values import row_values
 from solvers.sections import channel, rolled
+from solvers.sections.channel_buckling import upright
 from solvers.standards.sdi import patch_slab_moments
 from solvers.systems import SYSTEMS
 from solvers.systems.double_channel.strength import bare_strength
@@ -101,7 +101,6 @@ def built_up(row, x, half_span_force, rows):
 
 
 def test_a_double_channel():
-    rows, system = designs("double_channel", props=0, fy_mpa=345), SYSTEMS["double_channel"]
 
     def flexure_and_deflection(row):
         x, section = stations(row), Section(row, (row.depth_mm + row.slab_thickness_mm) / 2)
@@ -117,7 +116,7 @@ def test_a_double_channel():
         sag = statics.deflection(statics.live_actions(row, x).moment / (203_400 * section.in_service(force)), x)
         c = channel.channel(row.depth_mm, row.flange_mm, row.lip_mm, row.thickness_mm, row.radius_used_mm)
         # Buckling has peers of its own.
-        alone = bare_strength(system.design(row_values(system, row._asdict())), c, 345, row.connector_spacing_mm)
+        alone = bare_strength(upright(c, row.steel_modulus_mpa), 345, row.connector_spacing_mm)
         shear = statics.factored_actions(row, own_weight(row), x).shear[2:] / (0.95 * row.shear_capacity_kn * 1e3)
         with_slab = np.hypot(stress[2:] / (0.9 * counted), shear).max()
         as_bare_steel = max(np.hypot(moment[2:] / (0.9 * alone), shear).max(), moment.max() / (0.9 * alone))

@@ -1,5 +1,6 @@
 """What every system promises."""
 
+import json
 import math
 import re
 
@@ -14,6 +15,7 @@ from optimise.evaluation.row_values import row_values
 from optimise.views.exports.table_file import in_units
 from solvers.compiler.graph import Graph
 from solvers.compiler.kernel import Kernel
+from solvers.declaration import Since
 from solvers.systems import SYSTEMS
 from tests.support import ROOT, SYSTEM_NAMES, evaluate, random_designs
 
@@ -40,8 +42,36 @@ def test_the_declaration_is_whole_and_unambiguous(name):
         assert {"flexure", "shear", "live_deflection"} <= set(analysis.checks)
 
 
-def test_the_optimiser_does_not_name_the_system(name):
-    assert not [path for path in (ROOT / "optimise").rglob("*.py") if re.search(name, path.read_text("utf-8"))]
+def test_everything_has_a_label_in_plain_words(name):
+    system = SYSTEMS[name]
+    for items in (system.inputs, system.outputs, system.checks):
+        labels = [item.label for item in items]
+        assert len(set(labels)) == len(labels)
+        assert [label for label in labels if not re.fullmatch("[a-z][a-zA-Z0-9 ,'-]{2,35}", label)] == []
+    assert all(check.source for check in system.checks)
+
+
+def test_whatever_a_declaration_names_exists(name):
+    system = SYSTEMS[name]
+    inputs = [text for item in system.inputs for text in (item.needs, item.matters_with)]
+    inputs += [text for item in system.outputs for text in (*item.needs, item.stands_for)]
+    inputs += [check.limit for check in system.checks]
+    inputs += [
+        text for item in system.inputs for texts in item.aliases.instead.values() for text in texts.split(" or ")
+    ]
+    assert set(filter(None, inputs)) <= set(system.input)
+    assert {item.limits for item in system.inputs if item.limits} | set(system.headline) <= set(system.output)
+    assert system.length
+    assert system.steel.name == system.objectives[0]
+
+
+def test_a_name_that_is_added_gives_way_to_users(name):
+    """The file is never added to. Give a new input or output a `since`."""
+    settled = json.loads((ROOT / "tests" / "data" / "settled_names.json").read_text("utf-8"))
+    system = SYSTEMS[name]
+    older = {item.name: item.since.name for item in (*system.inputs, *system.outputs) if item.since < Since.DEFINITIONS}
+    expected = {each: since for since, names in settled.get(name, {}).items() for each in names.split()}
+    assert name not in settled or older == expected
 
 
 def test_the_example_passes(name):

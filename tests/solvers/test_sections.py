@@ -4,8 +4,9 @@ import pytest
 from sectionproperties.analysis import Section
 
 from solvers.dimensions import INCH
-from solvers.sections import bands, channel, channel_buckling, deck, rolled, ssma, trough
+from solvers.sections import bands, channel, channel_buckling, rolled, ssma, trough
 from solvers.sections.warping import torsion_properties
+from solvers.standards import aisi_s100
 from tests.peers import concrete, finite_strip
 from tests.peers.finite_strip import STEEL_MODULUS
 from tests.support import ROOT
@@ -163,6 +164,6 @@ def test_deck_section_by_hand():
     top, webs, bottom = 0.3139 * 150 * 0.9, 2 * 50 * 0.9, 100 * 0.9
     centroid = (top * 50 + webs * 25) / (top + webs + bottom)
     inertia = top * (50 - centroid) ** 2 + bottom * centroid**2 + webs * (50**2 / 12 + (25 - centroid) ** 2)
-    assert deck.effective_section(150, 50, 250, 0.9, 230) == pytest.approx(
+    assert aisi_s100.effective_section(150, 50, 250, 0.9, 230) == pytest.approx(
         (inertia, inertia / (50 - centroid)), rel=1e-3
     )

@@ -4,6 +4,7 @@ from scipy.optimize import brentq
 
 from solvers.composite.reinforced import reinforced_section
 from solvers.dimensions import INCH, KIP, KSI
+from solvers.standards import aci318
 from solvers.validation.comparison import read_tests
 from tests.peers import concrete
 from tests.support import evaluate
@@ -26,7 +27,7 @@ def test_the_printed_ultimate_moments():
         centroid * INCH,
         *(size * INCH for size in sizes),
         paper["fy_ksi"] * KSI,
-        paper["fc_ksi"] * KSI,
+        aci318.stress_block(paper["fc_ksi"] * KSI),
     )
     error = np.abs(ours.moment / (12 * KIP * INCH) / paper["paper_mu_kipft"] - 1)
     assert (error <= 0.01).sum() == 15

@@ -6,17 +6,21 @@ AISI's and AISC's formulas hold in any consistent units, so these are in kips an
 import numpy as np
 import pytest
 
-from solvers.composite import first_yield, plastic, slab
+from solvers.bases.lrfd import LRFD
+from solvers.composite import first_yield, plastic
+from solvers.composite.bending_with_shear import bending_with_shear
 from solvers.composite.reinforced import reinforced_section
+from solvers.composite.stress_block import block_depth
+from solvers.declaration import Design
 from solvers.dimensions import INCH, KIP, KSI, POUND, PSF
 from solvers.loads import uniform
 from solvers.sections import elastic_buckling as elastic
 from solvers.sections import rolled
 from solvers.sections.channel import channel
-from solvers.standards import aci318, aisc360, aisi_s100, asce7, design_guide_11
+from solvers.standards import aci318, aisc360, aisi_s100, design_guide_11
 
 E = 29_500
-LRFD = asce7.Factors(1.2, 1.6, 1.4)
+FACTORS = LRFD.factors(Design())
 
 
 def near(expected):
@@ -95,7 +99,7 @@ def test_web_shear(web, expected):
 
 
 def test_bending_with_shear_and_crippling_of_example_ii_1a():
-    assert aisi_s100.bending_with_shear(7.34 / 10.2, 2.18 / 5.47) == near(0.823)
+    assert bending_with_shear(7.34 / 10.2, 2.18 / 5.47) == near(0.823)
     row = aisi_s100.LIPPED_END
     assert aisi_s100.crippling_strength(row, 8.485, 0.070, 0.1875, 5, 55) == near(2.56)
     assert aisi_s100.crippling_strength(aisi_s100.LIPPED_INTERIOR, 8.485, 0.070, 0.1875, 5, 55) == near(4.24)
@@ -115,15 +119,16 @@ def test_composite_beams(name, force, above, moment, inertia):
 
 
 def test_the_rest_of_the_aisc_floor_example():
-    assert slab.effective_width(120, 45 * 12) == 120
-    assert aci318.block_depth(184, 4, 120) == near(0.451)
+    assert aisc360.effective_width(120, 45 * 12) == 120
+    assert block_depth(184, aci318.stress_block(4), 120) == near(0.451)
     assert uniform.beam_deflection(0.6 / 12, 45 * 12, 29_000 * 1730) == near(1.10)
-    assert asce7.factored(0.75, 0.6, LRFD) == near(1.86)
-    assert asce7.factored(1.0, 0.1, LRFD) == near(1.4)
+    assert FACTORS.governing(0.75, 0.6) == near(1.86)
+    assert FACTORS.governing(1.0, 0.1) == near(1.4)
     assert uniform.midspan_moment(1.86, 45) == near(471)
     beam, material = shape("W21X50"), (50 * KSI, 29_000 * KSI)
     assert 0.9 * aisc360.flexural_strength(beam, *material, 0, 1) / (12 * INCH * KIP) == near(413)
-    assert aisc360.shear_phi(beam, *material) * aisc360.shear_strength(beam, *material) / KIP == near(237)
+    assert aisc360.has_stocky_web(beam, *material)
+    assert FACTORS.stocky_web_shear.design(aisc360.shear_strength(beam, *material)) / KIP == near(237)
 
 
 @pytest.mark.parametrize(
@@ -157,7 +162,7 @@ def test_a_reinforced_concrete_beam():
         aci318.effective_inertia(300 * 500**3 / 12, cracked, cracking, moment) for moment in (20e6, 60e6, 120e6)
     ]
     assert effective == near([3.125e9, 1.1439e9, 1.0070e9])
-    assert reinforced_section(942, 50, 300, 500, 420, 30).moment == near(167.8e6)
+    assert reinforced_section(942, 50, 300, 500, 420, aci318.stress_block(30)).moment == near(167.8e6)
 
 
 def test_one_way_shear():

@@ -151,7 +151,7 @@ def test_samples_that_the_disk_cannot_hold_are_refused_first(monkeypatch, fresh)
 
 
 def test_the_size_of_many_samples_is_said_and_is_near_the_truth(monkeypatch, caplog):
-    monkeypatch.setattr("optimise.store.room._ROWS_WORTH_SAYING", 1000)
+    monkeypatch.setattr("optimise.tabulating.room._ROWS_WORTH_SAYING", 1000)
     wide = {"depth": range(100, 300), "flange": range(41, 80), "spacing": range(400, 900, 5)}
     optimise.run(study_of(NAME, wide, search={"method": "sample", "samples": 60_000}), out="out", ray="off")
     said = float(caplog.text.partition("will take about ")[2].split()[0])

@@ -3,13 +3,13 @@
 import pytest
 
 import optimise
-from optimise.units.names import DEFINABLE_NAMES
 from tests.support import PASSING, cli, columns, evaluate, study_of
 
 NAME = "embedded_joist"
+DEFINABLE_NAMES = "bars_across bars_along connector_slip_capacity fy_counted point_deflection vibration_method"
 
 
-@pytest.mark.parametrize("name", sorted(DEFINABLE_NAMES))
+@pytest.mark.parametrize("name", DEFINABLE_NAMES.split())
 def test_a_study_may_define_it(name):
     study = study_of(NAME, {"depth": [180, 200, 220]}, define={name: "depth / 2"}, require={name: {"min": "105 mm"}})
     row = optimise.run(study, out="out", ray="off").best.iloc[0]

@@ -7,10 +7,10 @@ import pytest
 import optimise
 from optimise.evaluation.own_designs import study_for
 from optimise.study.reader import read_study
-from optimise.views.chart_svg import chart_svg
-from optimise.views.curves import curve_charts
+from optimise.views.charts.chart_svg import chart_svg
+from optimise.views.charts.curves import curve_charts
 from optimise.views.listing import Chart, Series
-from optimise.views.templating import findings_page
+from optimise.views.pages.templating import findings_page
 from tests.finished_runs import HOSTILE
 from tests.solvers.test_curves import FLOORS, strength_used
 from tests.support import PASSING, ROOT, columns, random_designs, study_of

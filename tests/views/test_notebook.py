@@ -7,7 +7,7 @@ import pytest
 
 import optimise
 from optimise.views.exports.formats import export
-from optimise.views.templating import plotly_script
+from optimise.views.pages.templating import plotly_script
 from tests.finished_runs import HOSTILE
 from tests.support import ROOT, SYSTEM_NAMES, study_of
 from tests.test_docs import blocks

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import optimise
-from optimise.views.design_card import warnings
+from optimise.views.pages.design_card import warnings
 from tests.support import PASSING, cli, columns, every_design, save, study_of
 
 DECK, JOIST = "ribbed_deck_beam", "embedded_joist"

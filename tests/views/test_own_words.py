@@ -2,7 +2,7 @@ import pytest
 
 import optimise
 from optimise.study.reader import read_study
-from optimise.views.own_words import as_in_study
+from optimise.views.words.own_words import as_in_study
 from tests.support import assert_same_tables, cli, save, study_of
 
 NAME = "embedded_joist"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from optimise.views.scripts import joined
+from optimise.views.pages.scripts import joined
 
 
 def join(main, **others):

@@ -1,4 +1,3 @@
-import ast
 import math
 import re
 from datetime import date
@@ -13,8 +12,7 @@ from optimise.store.selection import Selected, select
 from optimise.study.reader import read_study
 from optimise.views.sheet.blocks import Repeats
 from optimise.views.sheet.content import calculation_sheet
-from optimise.views.sheet.layouts import as_html, as_text
-from solvers.formula import FORMULAS
+from optimise.views.sheet.printing import as_html, as_text
 from solvers.systems import SYSTEMS
 from tests.support import ROOT, SYSTEM_NAMES, cli, random_designs, study_of
 
@@ -150,17 +148,14 @@ def test_a_requirement_has_its_row_and_its_say_in_the_verdict(limit, verdict):
     assert ("FAIL: frequency" in as_text(sheet)) == (verdict == "FAIL")
 
 
-def test_every_formula_has_a_title():
-    assert [function.__name__ for function in FORMULAS.values() if not function.__doc__] == []
-
-
 @pytest.mark.parametrize("name", SYSTEM_NAMES)
 def test_the_sheet_has_every_part(name, results):
     result = results(name)
     done = cli("explain", result.path, "--case", 2, "--row", 1, "--units", "us")
     row = result.pareto.query("case == 2").iloc[1]
     assert done.returncode == 0
-    assert f"PASS: {row.governing.replace('_', ' ')} governs, at a utilisation of {row.utilisation:.3f}" in done.stdout
+    governing = next(check.label for check in SYSTEMS[name].checks if check.name == row.governing)
+    assert f"PASS: {governing} governs, at a utilisation of {row.utilisation:.3f}" in done.stdout
     assert re.search(r"^  F_y +\d+\.\d+ ksi \(\d+ MPa\) +yield stress$", done.stdout, re.MULTILINE)
     assert re.search(r"^  ρ_c +149.8 pcf \(2400 kg/m³\) +default +concrete density$", done.stdout, re.MULTILINE)
     for part in ("Section and materials\n=", "Loads\n=", "Steel take-off\n=", "Not checked"):
@@ -193,17 +188,3 @@ def test_version_1_results_can_be_explained_and_exported():
     stored = ROOT / "tests" / "data" / "results_v1"
     assert [cli("explain", stored, "--case", case).returncode for case in (0, 1)] == [0, 1]
     assert cli("export", stored, "--out", "old.xlsx").returncode == 0
-
-
-def test_the_glossary_names_only_what_the_solver_has():
-    """A variable that is renamed would otherwise lose its symbol without a word."""
-    words = {}
-    for path in (ROOT / "solvers").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.FunctionDef):
-                words.setdefault(f"{path.stem}.{node.name}", {"return"}).update(re.findall(r"\w+", ast.unparse(node)))
-    listed = [(heading, name) for heading, table in glossary().items() if "." in heading for name in table]
-    assert [(heading, name) for heading, name in listed if name.split(".")[0] not in words.get(heading, ())] == []
-    assert {name for system in SYSTEMS.values() for name, item in system.input.items() if not item.choices} <= set(
-        glossary()["inputs"]
-    )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from optimise.errors import InputError
 from optimise.reading import grid
-from optimise.reading.layout import Line
+from optimise.reading.header_row import Line
 
 #: A table is laid out in full, so its blanks may outnumber its cells only so far.
 _BLANKS_A_CELL, _BLANKS_ANYWAY = 30, 10**6

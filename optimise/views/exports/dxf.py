@@ -9,14 +9,16 @@ from ezdxf.filemanagement import new
 from optimise.errors import InfeasibleError
 from optimise.evaluation.row_values import Row
 from optimise.store import record
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Study
 from optimise.units.display import Units, shown_in
-from optimise.views import plain_text, span_tables, wording
-from optimise.views.family_tables import family_tables
-from optimise.views.figures import drawing_of, extent_of
+from optimise.views import plain_text
+from optimise.views.charts.figures import drawing_of, extent_of
+from optimise.views.tables import span_tables
+from optimise.views.tables.family_tables import family_tables
+from optimise.views.words import of_designs, of_values, of_verdicts
 from solvers.dimensions import LENGTH
-from solvers.sections.outline import Drawing, Outline, Point, Size, View
+from solvers.drawing import Drawing, Outline, Point, Size, View
 
 #: AutoCAD's colour numbers. Only the member's own parts are on STEEL.
 _LAYERS = {
@@ -114,7 +116,7 @@ class _Plotter:
         }[size.side]
         start, end, line = (self._scaled(point, origin) for point in (size.start, size.end, base))
         angle = 90 if size.side in ("left", "right") else 0
-        text = "blank width <>" if size.name == "blank_width" else "<>"
+        text = f"{size.caption} <>".lstrip()
         # A figure too long for its dimension stands beside it.
         beside = (
             self._scaled((size.start[0] - 2.5 * _LETTER, base[1]), origin)
@@ -142,32 +144,32 @@ def _draw_designs(plotter: _Plotter, study: Study, rows: list[Row], units: Units
     for drawing, alike in groups.values():
         plotter.write(span_tables.section_name(study, alike[0], units), 1.3 * _LETTER)
         for row in alike:
-            parts = (wording.case_title(study, row, units), span_tables.other_settings(study, row, units))
+            parts = (of_designs.case_title(study, row, units), span_tables.other_settings(study, row, units))
             plotter.write(f"Case {row['case']}: {'; '.join(filter(None, parts))}".rstrip(": "))
-        if (radius := study.system.output.get("radius_used")) is not None:
-            plotter.write(f"Inside radius of bends {wording.value_text(radius, alike[0][radius.column], units)}")
+        if drawing.bend_radius is not None:
+            plotter.write(f"Inside radius of bends {shown_in(LENGTH, units).format(drawing.bend_radius)}")
         plotter.draw(drawing)
 
 
 def write_one_design(study: Study, row: Row, path: Path, units: Units) -> None:
-    if not wording.passes(row):
+    if not of_verdicts.passes(row):
         raise InfeasibleError("This design fails, so it is not drawn for manufacture. Its sheet shows why.")
     plotter = _Plotter(units)
-    plotter.write(f"{study.name}: one section, in {wording.length_unit(units)}", 1.6 * _LETTER)
-    plotter.write(wording.CAUTION)
+    plotter.write(f"{study.name}: one section, in {of_values.length_unit(units)}", 1.6 * _LETTER)
+    plotter.write(of_values.CAUTION)
     _draw_designs(plotter, study, [row], units)
     plotter.save(path)
 
 
-def write_dxf(result: Result, path: Path, units: Units) -> None:
+def write_dxf(result: StoredRun, path: Path, units: Units) -> None:
     study, plotter = result.study, _Plotter(units)
     best: list[Any] = result.best.to_dict("records")
-    passing = list(filter(wording.passes, best))
+    passing = list(filter(of_verdicts.passes, best))
     if not passing:
         raise InfeasibleError(f"{result.path} has no feasible design, so there is nothing to draw.")
-    plotter.write(f"{study.name}: the best section of each case, in {wording.length_unit(units)}", 1.6 * _LETTER)
-    plotter.write(wording.CAUTION)
-    if failed := [str(row["case"]) for row in best if not wording.passes(row)]:
+    plotter.write(f"{study.name}: the best section of each case, in {of_values.length_unit(units)}", 1.6 * _LETTER)
+    plotter.write(of_values.CAUTION)
+    if failed := [str(row["case"]) for row in best if not of_verdicts.passes(row)]:
         plotter.write(f"No feasible design, so not drawn: case {', '.join(failed)}")
     _draw_designs(plotter, study, passing, units)
     if (family := result.optional(record.FAMILY)) is not None:

@@ -5,14 +5,14 @@ import shlex
 from pathlib import Path
 
 from optimise.store.folder import whole_file
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units
 from optimise.views.exports.table_file import save_tables
 
 EXPORT_TYPES = (".xlsx", ".csv", ".dxf", ".log")
 
 
-def export(result: Result, path: Path, units: Units, notice: str = "") -> str:
+def export(result: StoredRun, path: Path, units: Units, notice: str = "") -> str:
     """Returns whatever more the user should be told."""
     kind, more = path.suffix.casefold(), ""
     if kind == ".csv":

@@ -17,12 +17,12 @@ from optuna.trial import FrozenTrial, TrialState
 from optimise.errors import InputError
 from optimise.evaluation.row_values import Row
 from optimise.evaluation.todays_verdicts import with_todays_verdicts
-from optimise.store.result import Result
+from optimise.naming.quantities import numeric
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Axis, Study
 from optimise.units.display import Units, shown_in
-from optimise.units.names import numeric
-from optimise.views import certainty, wording
-from optimise.views.sampled import samples_of, spread
+from optimise.views.charts.sampled import samples_of, spread
+from optimise.views.words import certainty, of_designs, of_values, of_verdicts
 
 MOST_CASES = 200
 MOST_TRIALS = 10_000
@@ -63,7 +63,7 @@ def _parameter(study: Study, axis: Axis, units: Units) -> _Parameter:
     values = axis.values[axis.name]
     if item.choices:
         taken = CategoricalDistribution([item.choices[int(place)] for place in values])
-        return _Parameter(item.name, item.column, taken, lambda value: wording.value_text(item, value, units))
+        return _Parameter(item.name, item.column, taken, lambda value: of_values.value_text(item, value, units))
     if item.kind == "integer":
         return _Parameter(item.name, item.column, IntDistribution(int(values.min()), int(values.max())), int)
     unit = shown_in(item, units)
@@ -86,15 +86,15 @@ class _Trials:
 
     def of(self, row: Row) -> FrozenTrial:
         """The dashboard ignores constraints and plots a pruned trial's values, so a failing design is given none."""
-        taken = [each for each in self._parameters if not wording.is_blank(row[each.column])]
+        taken = [each for each in self._parameters if not of_values.is_blank(row[each.column])]
         values = [round(row[item.column], 6) / unit.size for item, unit in self._objectives]
         attributes = {"governing": row["governing"], "utilisation": row["utilisation"], "on_front": row["on_front"]}
-        if not wording.passes(row):
-            attributes["fails"] = ", ".join(wording.failures(self._study, row, self._units)) or row["governing"]
+        if not of_verdicts.passes(row):
+            attributes["fails"] = ", ".join(of_verdicts.failures(self._study, row, self._units)) or row["governing"]
             attributes |= dict(zip(self.metric_names, values, strict=True))
         return optuna.trial.create_trial(
-            state=TrialState.COMPLETE if wording.passes(row) else TrialState.PRUNED,
-            values=values if wording.passes(row) else None,
+            state=TrialState.COMPLETE if of_verdicts.passes(row) else TrialState.PRUNED,
+            values=values if of_verdicts.passes(row) else None,
             params={each.name: each.shown(row[each.column]) for each in taken},
             distributions={each.name: each.distribution for each in taken},
             user_attrs={
@@ -104,7 +104,7 @@ class _Trials:
         )
 
 
-def _designs(result: Result, cases: list[int]) -> tuple[pd.DataFrame, bool]:
+def _designs(result: StoredRun, cases: list[int]) -> tuple[pd.DataFrame, bool]:
     """Samples, and then the front or the nearest miss, each design once; and whether any were left out."""
     study, each = result.study, MOST_TRIALS // len(cases)
     fronts = [rows for case, rows in result.pareto.groupby("case") if case in cases]
@@ -118,22 +118,23 @@ def _designs(result: Result, cases: list[int]) -> tuple[pd.DataFrame, bool]:
     table = table.drop_duplicates(["case", *varied], keep="last", ignore_index=True)
     if result.is_of_other_solver:
         table = with_todays_verdicts(study, table)
-    is_thinned = counts[counts.index.isin(cases)].sum() > len(samples) or sum(map(len, fronts)) > sum(map(len, kept))
+    is_thinned = sum(counts[case] for case in cases) > len(samples) or sum(map(len, fronts)) > sum(map(len, kept))
     return table, bool(is_thinned)
 
 
-def write_journal(result: Result, path: Path, units: Units, notice: str = "") -> str:
+def write_journal(result: StoredRun, path: Path, units: Units, notice: str = "") -> str:
     """Returns what to tell the user of its contents."""
     study, firsts = result.study, {row["case"]: row for row in result.best.head(MOST_CASES).to_dict("records")}
     if not firsts:
         raise InputError(f"The run in {result.path} stopped before it had any designs. Run its study again.")
     designs, is_thinned = _designs(result, list(firsts))
-    left_out = [
-        f"They are thinned to at most {MOST_TRIALS // len(firsts):,} a case, favouring those that pass."
-    ] * is_thinned
-    left_out += [f"Only the first {len(firsts)} of {len(result.best):,} cases are there."] * (
-        len(firsts) < len(result.best)
-    )
+    left_out = []
+    if is_thinned:
+        left_out.append(
+            f"They are thinned to at most {MOST_TRIALS // len(firsts):,} a case, favouring those that pass."
+        )
+    if len(firsts) < len(result.best):
+        left_out.append(f"Only the first {len(firsts)} of {len(result.best):,} cases are there.")
     if result.is_of_other_solver:
         left_out.append("Figures are as stored, but designs that fail today's checks are pruned too.")
     about = {"about": " ".join([_ABOUT, *left_out]), "proof": certainty.proof(result), "warning": notice}
@@ -144,7 +145,7 @@ def write_journal(result: Result, path: Path, units: Units, notice: str = "") ->
     try:
         with warnings.catch_warnings(action="ignore", category=optuna.exceptions.ExperimentalWarning):
             for case, rows in designs.groupby("case"):
-                title = f" case {case}: {wording.case_title(study, firsts[case], units)}" if study.cases else ""
+                title = f" case {case}: {of_designs.case_title(study, firsts[case], units)}" if study.cases else ""
                 directions = [
                     StudyDirection.MINIMIZE if sign > 0 else StudyDirection.MAXIMIZE for _, sign in study.objectives
                 ]

@@ -11,12 +11,12 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from optimise.errors import InputError
+from optimise.naming.quantities import numeric
 from optimise.reading.cells import FORMULA_STARTS
 from optimise.store import record
 from optimise.store.folder import whole_file
 from optimise.store.parquet import as_arrow, write_parquet
 from optimise.units.display import Units, shown_in
-from optimise.units.names import numeric
 from optimise.units.spellings import spelling
 from optimise.views.exports.xlsx_cells import add_table, workbook
 from solvers.declaration import System

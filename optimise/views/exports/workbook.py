@@ -5,25 +5,26 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from optimise.naming.quantities import numeric
 from optimise.store import record
 from optimise.store.reasons import stored_reasons
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units
-from optimise.units.names import numeric
-from optimise.views import certainty, span_tables, wording
-from optimise.views.baseline_tables import baseline_tables
 from optimise.views.exports.table_file import in_units
 from optimise.views.exports.xlsx_cells import add_table, workbook
 from optimise.views.exports.xlsx_listings import add_charts, add_tables
-from optimise.views.family_tables import family_tables
 from optimise.views.listing import Table
-from optimise.views.load_spans import LoadSpans
-from optimise.views.sensitivity_tables import sensitivity_tables
-from optimise.views.why_tables import why_by_case
+from optimise.views.tables import span_tables
+from optimise.views.tables.baseline_tables import baseline_tables
+from optimise.views.tables.family_tables import family_tables
+from optimise.views.tables.load_spans import LoadSpans
+from optimise.views.tables.sensitivity_tables import sensitivity_tables
+from optimise.views.tables.why_tables import why_by_case
+from optimise.views.words import certainty, of_designs, of_values
 from solvers.declaration import Role
 
 
-def write_workbook(result: Result, path: Path, units: Units, notice: str) -> None:
+def write_workbook(result: StoredRun, path: Path, units: Units, notice: str) -> None:
     study, system = result.study, result.study.system
 
     def for_people(table: pd.DataFrame) -> pd.DataFrame:
@@ -32,28 +33,28 @@ def write_workbook(result: Result, path: Path, units: Units, notice: str) -> Non
     columns = [item.column if (item := study.input_of(axis)) else axis.name for axis in (*study.cases, *study.vary)]
     columns += [numeric(system)[name].column for name, _ in study.objectives]
     columns += [numeric(system)[name].column for name, *_ in study.definitions]
-    billed = wording.billed(study)
+    billed = of_designs.billed(study)
     columns += [item.column for item in billed if item.column in result.best and result.best[item.column].any()]
     verdict = ["feasible", "meets_requirements", "governing", "utilisation", "extrapolated"]
     columns += [item.column for item in system.outputs if item.choices and item.column in result.best]
     columns += [
         item.column for item in system.outputs if item.has(Role.ADDED_PART) and np.any(result.best.get(item.column, 0))
     ]
-    verdict += [column for column in (system.output["extrapolation"].column,) if column in result.best]
+    verdict += [item.column for item in system.outputs_of(Role.EXTRAPOLATION) if item.column in result.best]
     caveats = [certainty.proof(result).replace("`", ""), *filter(None, [notice.replace("`", "")])]
     notes = [
         f"{study.name}: the best design of each case",
         system.summary,
         *caveats,
-        *(f"Note, for one case or more: {text}" for text in wording.conditions(study, result.best)),
-        wording.CAUTION,
+        *(f"Note, for one case or more: {text}" for text in of_designs.conditions(study, result.best)),
+        of_values.CAUTION,
     ]
     with workbook(path) as book:
         add_table(book, "Summary", [for_people(result.best[list(dict.fromkeys(["case", *columns, *verdict]))])], notes)
         add_table(book, "Front", [for_people(result.pareto)])
         add_tables(book, "Baseline", baseline_tables(result, units))
         if load_spans := LoadSpans.of(result, units):
-            basis = Table("Basis", (), [], " ".join([*caveats, wording.CAUTION]))
+            basis = Table("Basis", (), [], " ".join([*caveats, of_values.CAUTION]))
             add_tables(book, "Span table", [*load_spans.tables(), basis])
             add_charts(book, "Span chart", load_spans.charts())
         elif study.maximised_span:

@@ -55,7 +55,8 @@ def add_tables(book: Any, name: str, tables: list[Table], widest: int = _WIDEST)
         write_cell(sheet, row, 0, table.title, title)
         if table.note:
             run_across(row := row + 1, 0, table.note, note)
-        for cells, style in [(table.headers, heading)] * bool(table.headers) + [(cells, body) for cells in table.rows]:
+        top = [(table.headers, heading)] if table.headers else []
+        for cells, style in [*top, *((cells, body) for cells in table.rows)]:
             row += 1
             sheet.set_row(row, max(map(_height, map(str, cells), widths)))
             for place, value in enumerate(cells):

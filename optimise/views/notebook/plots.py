@@ -10,15 +10,15 @@ import pandas as pd
 
 from optimise.errors import InputError, quoted
 from optimise.evaluation.todays_verdicts import with_todays_verdicts
-from optimise.store.result import Result
+from optimise.naming.quantities import numeric
 from optimise.store.selection import select
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Axis, Study
 from optimise.units.display import Units, shown_in
-from optimise.units.names import numeric
-from optimise.views import wording
-from optimise.views.curves import curve_charts
-from optimise.views.sampled import samples_of, spread
-from optimise.views.styles import COLOURS, STYLES
+from optimise.views.charts.curves import curve_charts
+from optimise.views.charts.sampled import samples_of, spread
+from optimise.views.charts.styles import COLOURS, STYLES
+from optimise.views.words import of_designs, of_values, of_verdicts
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
@@ -47,13 +47,13 @@ def _check(units: Any, **positions: Any) -> None:
             raise InputError(f"{name} is {quoted(repr(value))}. Give its number, counted from 0.")
 
 
-def _figure(result: Result, title: str, notes: list[str], height: int, **panels: Any) -> "Figure":
+def _figure(result: StoredRun, title: str, notes: list[str], height: int, **panels: Any) -> "Figure":
     from plotly.subplots import make_subplots
 
     from optimise.views.notebook import figure
 
     changed = "The solver has changed since this run: designs that fail today's checks are shown as failing."
-    below = "<br>".join(map(_wrapped, filter(None, [*notes, changed * result.is_of_other_solver])))
+    below = "<br>".join(map(_wrapped, filter(None, [*notes, changed if result.is_of_other_solver else ""])))
     above = 60 + 16 * (below.count("<br>") + bool(below))
     heading = {"text": _plain(title), "font": {"size": 16}, "subtitle": {"text": below, "font": {"size": 12}}}
     return make_subplots(figure=figure.Figure(), **panels).update_layout(
@@ -66,7 +66,7 @@ def _figure(result: Result, title: str, notes: list[str], height: int, **panels:
     )
 
 
-def _as_of_today(result: Result, table: pd.DataFrame) -> pd.DataFrame:
+def _as_of_today(result: StoredRun, table: pd.DataFrame) -> pd.DataFrame:
     return with_todays_verdicts(result.study, table) if result.is_of_other_solver else table
 
 
@@ -82,10 +82,10 @@ def _quantity(study: Study, name: str, table: pd.DataFrame, units: Units) -> tup
 
 def _hovers(study: Study, table: pd.DataFrame, units: Units) -> list[str]:
     def lines(row: Any) -> list[str]:
-        named = wording.objective_values(study, row, units) | wording.settings(study, study.vary, row, units)
-        verdict = f"passes; {row['governing']} {wording.ratio_text(row['utilisation'])}"
-        if not wording.passes(row):
-            verdict = f"FAILS {', '.join(wording.failures(study, row, units)[:3])}"
+        named = of_designs.objective_values(study, row, units) | of_designs.settings(study, study.vary, row, units)
+        verdict = f"passes; {row['governing']} {of_values.ratio_text(row['utilisation'])}"
+        if not of_verdicts.passes(row):
+            verdict = f"FAILS {', '.join(of_verdicts.failures(study, row, units)[:3])}"
         place = [f"case {row['case']}, row {row['front row']:.0f}"] if row.get("front row", -1) >= 0 else []
         return [*place, *(f"{name} {text}" for name, text in named.items()), verdict]
 
@@ -93,16 +93,16 @@ def _hovers(study: Study, table: pd.DataFrame, units: Units) -> list[str]:
 
 
 def _case_name(study: Study, row: Any, units: Units) -> str:
-    return f"case {row['case']}: {wording.case_title(study, row, units)}" if study.cases else ""
+    return f"case {row['case']}: {of_designs.case_title(study, row, units)}" if study.cases else ""
 
 
-def _front(result: Result, case: int) -> pd.DataFrame:
+def _front(result: StoredRun, case: int) -> pd.DataFrame:
     """Or the nearest miss, if there is none."""
     front = result.pareto[result.pareto["case"] == case]
     return front.assign(**{"front row": range(len(front))}) if len(front) else result.best[result.best["case"] == case]
 
 
-def plot_front(result: Result, case: int | None, units: Units) -> "Figure":
+def plot_front(result: StoredRun, case: int | None, units: Units) -> "Figure":
     _check(units, **({} if case is None else {"case": case}))
     study = result.study
     reached = result.best["case"].tolist() if case is None else [select(result, case, 0).case]
@@ -111,9 +111,9 @@ def plot_front(result: Result, case: int | None, units: Units) -> "Figure":
     up, across = [*(name for name, _ in study.objectives), "utilisation"][:2]
     notes = [
         "" if result.proved else "Not proved: better designs may exist.",
-        f"{len(cases)} of {len(reached):,} cases are shown. Name one with `case`." * (len(cases) < len(reached)),
-        f"Thinned to {each} designs a case." * any(len(front) > each for front in fronts),
-        "The other objectives are in each point's label." * (len(study.objectives) > 2),
+        f"{len(cases)} of {len(reached):,} cases are shown. Name one with `case`." if len(cases) < len(reached) else "",
+        f"Thinned to {each} designs a case." if any(len(front) > each for front in fronts) else "",
+        "The other objectives are in each point's label." if len(study.objectives) > 2 else "",
     ]
     figure = _figure(result, f"{study.name}: the front", notes, 420)
     for front in fronts:
@@ -139,11 +139,11 @@ def _along(study: Study, axis: Axis, table: pd.DataFrame, units: Units) -> tuple
         return *_quantity(study, item.name, table, units), []
     names = [item.choices[int(place)] for place in axis.values[axis.name]] if item else list(axis.labels or ())
     cells = table[item.column if item else axis.name]
-    texts = [wording.value_text(item, cell, units) if item else str(cell) for cell in cells]
+    texts = [of_values.value_text(item, cell, units) if item else str(cell) for cell in cells]
     return _plain(axis.name), list(map(_plain, texts)), list(map(_plain, names))
 
 
-def plot_space(result: Result, case: int, units: Units) -> "Figure":
+def plot_space(result: StoredRun, case: int, units: Units) -> "Figure":
     _check(units, case=case)
     study, first = result.study, select(result, case, 0).row
     if not study.vary:
@@ -160,7 +160,8 @@ def plot_space(result: Result, case: int, units: Units) -> "Figure":
     down = math.ceil(len(study.vary) / across)
     title = ", ".join(filter(None, [f"{study.name}: the space", _case_name(study, first, units)]))
     note = f"{len(samples):,} of the {counts.get(case, 0):,} stored samples, from {study.space_size:,} designs."
-    note += " Passing ones are favoured." * int(len(samples) < counts.get(case, 0))
+    if len(samples) < counts.get(case, 0):
+        note += " Passing ones are favoured."
     figure = _figure(
         result, title, [note], 60 + 270 * down, rows=down, cols=across, shared_yaxes=True, vertical_spacing=0.3 / down
     )
@@ -175,7 +176,7 @@ def plot_space(result: Result, case: int, units: Units) -> "Figure":
     return figure.update_yaxes(title=y_title, col=1)
 
 
-def plot_curves(result: Result, case: int, row: int, units: Units) -> "Figure":
+def plot_curves(result: StoredRun, case: int, row: int, units: Units) -> "Figure":
     _check(units, case=case, row=row)
     study, chosen = result.study, select(result, case, row)
     charts = curve_charts(study, pd.DataFrame([chosen.row]), units)[0]

@@ -6,53 +6,57 @@ from markupsafe import Markup
 
 from optimise.evaluation.row_values import Row
 from optimise.evaluation.todays_verdicts import with_todays_verdicts
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Study
 from optimise.units.display import Units
-from optimise.views import certainty, svg, templating, wording
-from optimise.views.chart_svg import chart_svg
-from optimise.views.curves import curve_charts
-from optimise.views.figures import drawing_of
+from optimise.views.charts import svg
+from optimise.views.charts.chart_svg import chart_svg
+from optimise.views.charts.curves import curve_charts
+from optimise.views.charts.figures import drawing_of
 from optimise.views.listing import Table
+from optimise.views.pages import templating
+from optimise.views.tables.case_listing import case_listing
+from optimise.views.words import certainty, of_designs, of_values, of_verdicts
 
 _MOST_CASES_LISTED = 12
 _UNITS: Units = "si"
 
 
 def _facts(study: Study, row: Row, front_size: int) -> dict[str, str]:
-    settings = wording.settings(study, study.vary, row, _UNITS) | wording.parts(study, row, _UNITS)
-    needs = wording.requirements(study, row, _UNITS)
+    settings = of_designs.settings(study, study.vary, row, _UNITS) | of_designs.parts(study, row, _UNITS)
+    needs = of_verdicts.requirements(study, row, _UNITS)
     required = [f"{need.name} {value} ({need.end} {limit})" for need, (value, limit, _) in needs.items()]
     closer = [
-        f"the required {need.name}, ratio {wording.ratio_text(ratio)}"
+        f"the required {need.name}, ratio {of_values.ratio_text(ratio)}"
         for need, (_, _, ratio) in sorted(needs.items(), key=lambda pair: -pair[1][2])
         if ratio > row["utilisation"]
     ]
-    check = f"{row['governing']}, utilisation {wording.ratio_text(row['utilisation'])}"
+    check = f"{row['governing']}, utilisation {of_values.ratio_text(row['utilisation'])}"
+    felt = of_verdicts.liveliness(study, row)
     facts = {
-        "design": wording.joined(settings),
-        "defined": wording.joined(wording.defined(study, row, _UNITS)),
-        "fails": ", ".join(wording.failures(study, row, _UNITS)),
+        "design": of_values.joined(settings),
+        "defined": of_values.joined(of_designs.defined(study, row, _UNITS)),
+        "fails": ", ".join(of_verdicts.failures(study, row, _UNITS)),
         "governed by": "; then ".join([*closer, check]),
         "requirements": ", ".join(required),
-        "front": f"{front_size} design{'s' * (front_size != 1)}" if wording.passes(row) else "",
-        "at a range's end": ", ".join(wording.at_range_ends(study, row)),
-        "extrapolated": wording.extrapolated(study, row) or "nothing",
-        "note": " ".join(wording.conditions(study, row)),
-        "lively": f"vibration is {row['vibration']:.2f}, and the limit is 1" if wording.is_lively(row) else "",
+        "front": f"{front_size} design{'' if front_size == 1 else 's'}" if of_verdicts.passes(row) else "",
+        "at a range's end": ", ".join(of_designs.at_range_ends(study, row)),
+        "extrapolated": of_designs.extrapolated(study, row) or "nothing",
+        "note": " ".join(of_designs.conditions(study, row)),
+        "lively": f"{felt.name} is {felt.ratio:.2f}, and the limit is 1" if felt else "",
     }
     return {name: text for name, text in facts.items() if text}
 
 
-def _in_full(result: Result, row: Row) -> dict[str, Any]:
+def _in_full(result: StoredRun, row: Row) -> dict[str, Any]:
     study, case = result.study, row["case"]
-    kind = "Best design" if wording.passes(row) else "No feasible design. The nearest miss"
+    kind = "Best design" if of_verdicts.passes(row) else "No feasible design. The nearest miss"
     kind = "The stored best design FAILS today's checks. It" if row.get("has_lapsed") else kind
-    title = f"Case {case} ({wording.case_title(study, row, _UNITS)}). " if study.cases else ""
+    title = f"Case {case} ({of_designs.case_title(study, row, _UNITS)}). " if study.cases else ""
     charts = curve_charts(study, result.best[result.best["case"] == case], _UNITS)[0]
     return {
-        "passes": wording.passes(row),
-        "headline": f"{title}{kind} has {wording.joined(wording.objective_values(study, row, _UNITS))}.",
+        "passes": of_verdicts.passes(row),
+        "headline": f"{title}{kind} has {of_values.joined(of_designs.objective_values(study, row, _UNITS))}.",
         "facts": _facts(study, row, int((result.pareto["case"] == case).sum())),
         "drawing": Markup(svg.draw(drawing_of(study.system, row).section, _UNITS)),
         "charts": [Markup(chart_svg(chart)) for chart in charts],
@@ -62,9 +66,9 @@ def _in_full(result: Result, row: Row) -> dict[str, Any]:
 
 def _by_case(study: Study, rows: list[Row]) -> Table:
     """The verdict comes second, since a narrow notebook hides the last columns."""
-    listing, lines = wording.case_listing(study, rows, _UNITS), []
+    listing, lines = case_listing(study, rows, _UNITS), []
     for row, (case, *cells, verdict) in zip(rows, listing.rows, strict=True):
-        lapse = f"FAILS TODAY: {', '.join(wording.failures(study, row, _UNITS))}" if row.get("has_lapsed") else ""
+        lapse = f"FAILS TODAY: {', '.join(of_verdicts.failures(study, row, _UNITS))}" if row.get("has_lapsed") else ""
         lines.append((case, lapse or verdict, *cells))
     return Table("", (listing.headers[0], listing.headers[-1], *listing.headers[1:-1]), lines)
 
@@ -76,7 +80,7 @@ def _solver_change(lapsed: int, on_front: int) -> str:
     return f"The solver has changed since this run. {found} The curves are today's. Run the study again."
 
 
-def summary_html(result: Result) -> str:
+def summary_html(result: StoredRun) -> str:
     """The first case in full, and a list in which failing cases come first if not all fit."""
     study, best, first, warnings = result.study, result.best, result.best.head(1), []
     if result.is_of_other_solver:

@@ -6,19 +6,20 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyarrow.parquet as pq
 
 from optimise.evaluation.lighter_steps import Step
 from optimise.evaluation.row_values import Row
+from optimise.naming.quantities import numeric
 from optimise.store import record
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units, shown_in
-from optimise.units.names import numeric
-from optimise.views import baseline_tables, wording
-from optimise.views.curves import curve_charts
-from optimise.views.design_card import design_card, governing_limits
-from optimise.views.parallel_axes import figures, parallel_axes, plotted
-from optimise.views.sampled import evenly
+from optimise.views.charts.curves import curve_charts
+from optimise.views.charts.parallel_axes import figures, parallel_axes, plotted
+from optimise.views.charts.sampled import evenly, samples_of
+from optimise.views.pages.design_card import design_card, governing_limits
+from optimise.views.tables import baseline_tables
+from optimise.views.words import of_designs
+from solvers.declaration import Role
 
 _MOST_DESIGNS = 4000
 _MOST_DESIGNS_A_CASE = 400
@@ -27,29 +28,14 @@ _MOST_SAMPLES = 20_000
 _MOST_SAMPLES_A_CASE = 2000
 
 
-def _samples(result: Result, columns: list[str]) -> pd.DataFrame:
-    """The first few of each case, without reading row groups that hold nothing more to take."""
-    each = min(_MOST_SAMPLES_A_CASE, max(1, _MOST_SAMPLES // result.study.case_count))
-    file = pq.ParquetFile(result.source(record.SAMPLES))
-    place = file.schema_arrow.get_field_index("case")
-    kept, last_full = [file.schema_arrow.empty_table().select(columns).to_pandas()], -1
-    for group in range(file.num_row_groups):
-        statistics = file.metadata.row_group(group).column(place).statistics
-        if statistics is not None and statistics.max > last_full:
-            rows = file.read_row_group(group, columns).to_pandas()
-            # A search's samples are stored in the order of the space, so the first few would all be alike.
-            kept.append(rows.sample(frac=1, random_state=0).groupby("case").head(each))
-            last_full = statistics.max - int((kept[-1]["case"] == statistics.max).sum() < each)
-    return pd.concat(kept[1:] or kept).groupby("case").head(each)
-
-
-def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) -> dict[str, Any]:
+def chart_data(result: StoredRun, units: Units, steps: Mapping[int, list[Step]]) -> dict[str, Any]:
     study, items = result.study, plotted(result.study)
     each = min(_MOST_DESIGNS_A_CASE, max(1, _MOST_DESIGNS // study.case_count))
     required = [numeric(study.system)[need.name].column for need in study.requirements]
-    required += ["span_mm"] * any(need.divides_span for need in study.requirements)
+    required += [item.column for item in study.system.inputs_of(Role.SPAN)]
     columns = ["case", "governing", "feasible", "meets_requirements", *required, *(item.column for item in items)]
-    samples = _samples(result, list(dict.fromkeys(columns)))
+    most = min(_MOST_SAMPLES_A_CASE, max(1, _MOST_SAMPLES // study.case_count))
+    samples, _ = samples_of(result, range(study.case_count), most, list(dict.fromkeys(columns)))
     history = result.optional(record.HISTORY)
 
     rows_of = result.pareto.groupby("case").indices
@@ -59,7 +45,7 @@ def chart_data(result: Result, units: Units, steps: Mapping[int, list[Step]]) ->
     chosen = chosen.assign(place=[place for places in kept.values() for place in places])
     shown = pd.concat([part for part in (chosen, misses) if len(part)] or [misses]).sort_values("case", kind="stable")
     rows = shown.to_dict("records")
-    titles = {row["case"]: wording.case_title(study, row, units) for row in rows if row["place"] <= 0}
+    titles = {row["case"]: of_designs.case_title(study, row, units) for row in rows if row["place"] <= 0}
     baselines = {case: pair.baseline for case, pair in baseline_tables.pairs(result).items()}
 
     # The best designs come first.

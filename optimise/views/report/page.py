@@ -8,21 +8,23 @@ from collections.abc import Mapping
 from optimise.evaluation.lighter_steps import Step
 from optimise.store import record
 from optimise.store.reasons import stored_reasons
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.units.display import Units
-from optimise.views import certainty, templating, wording
-from optimise.views.baseline_tables import baseline_tables
-from optimise.views.family_tables import family_tables
-from optimise.views.load_spans import LoadSpans
+from optimise.views.pages import templating
 from optimise.views.report.chart_data import chart_data
-from optimise.views.sensitivity_tables import sensitivity_tables
-from optimise.views.why_tables import why_by_case
+from optimise.views.tables.baseline_tables import baseline_tables
+from optimise.views.tables.case_listing import case_listing
+from optimise.views.tables.family_tables import family_tables
+from optimise.views.tables.load_spans import LoadSpans
+from optimise.views.tables.sensitivity_tables import sensitivity_tables
+from optimise.views.tables.why_tables import why_by_case
+from optimise.views.words import certainty, of_designs, of_verdicts
 
 _MOST_CASES_LISTED = 1000
 _MOST_CATALOGUE_CELLS = 2000
 
 
-def report_html(result: Result, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
+def report_html(result: StoredRun, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
     study, data = result.study, chart_data(result, units, steps)
     # Packed, the data is a tenth of the size, and no text of the user's can close its tag.
     packed = base64.b64encode(gzip.compress(json.dumps(data, allow_nan=False).encode(), 6, mtime=0)).decode()
@@ -39,15 +41,15 @@ def report_html(result: Result, units: Units, notice: str, steps: Mapping[int, l
         cases=data["cases"],
         unmet=study.case_count - result.pareto["case"].nunique(),
         why=why_by_case(study, stored_reasons(result), units),
-        ranges=wording.ranges(study, units),
-        given=wording.settings(study, study.given, best[0], units) if best else {},
+        ranges=of_designs.ranges(study, units),
+        given=of_designs.settings(study, study.given, best[0], units) if best else {},
         required=[
             f"{need.name} {need.end} {limit}"
-            for need, (_, limit, _) in wording.requirements(study, best[0], units).items()
+            for need, (_, limit, _) in of_verdicts.requirements(study, best[0], units).items()
         ]
         if best
         else [],
-        by_case=wording.case_listing(study, best, units) if study.cases else None,
+        by_case=case_listing(study, best, units) if study.cases else None,
         baseline=baseline_tables(result, units),
         load_spans=load_spans.tables() if load_spans else [],
         span_charts=load_spans.charts() if load_spans else [],
@@ -59,7 +61,7 @@ def report_html(result: Result, units: Units, notice: str, steps: Mapping[int, l
     )
 
 
-def write_report(result: Result, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
+def write_report(result: StoredRun, units: Units, notice: str, steps: Mapping[int, list[Step]]) -> str:
     """`notice` is a warning to show at the top, and `steps` are from the best design of each case."""
     result.folder.write(record.REPORT, report_html(result, units, notice, steps).encode())
     return f"{result.path}/{record.REPORT}"

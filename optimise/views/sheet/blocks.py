@@ -7,10 +7,10 @@ from typing import NamedTuple
 from optimise.evaluation.reworking import Reworked
 from optimise.study.model import Study
 from optimise.units.display import Units
-from optimise.views import wording
 from optimise.views.sheet import verdicts
 from optimise.views.sheet.lines import Line, capitalised, in_words, side_line, step_line
-from solvers.declaration import PASS_LIMIT
+from optimise.views.words import of_values, of_verdicts
+from solvers.declaration import PASS_LIMIT, Output, Role
 from solvers.symbols import Topic
 from solvers.working import notation
 from solvers.working.expressions import Quantity
@@ -64,7 +64,7 @@ def _comparison(verdict: Verdict, units: Units, is_brief: bool = False) -> Compa
         side("demand", verdict.demand),
         side("capacity", verdict.capacity),
         [notation.comparison(reason) for reason in verdict.reasons],
-        wording.ratio_text(verdict.ratio),
+        of_values.ratio_text(verdict.ratio),
         verdict.ratio <= PASS_LIMIT,
     )
 
@@ -100,8 +100,8 @@ def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> lis
         return Block(title, stated, list(_cited_once(worked, clause)), clause=clause)
 
     def check(verdict: Verdict) -> Block:
-        return block(capitalised(in_words(verdict.check.name)), verdict.rests_on, verdict.check.source)._replace(
-            meaning=in_words(verdict.check.meaning), comparison=_comparison(verdict, units)
+        return block(capitalised(verdict.check.label), verdict.rests_on, verdict.check.source)._replace(
+            meaning=in_words(study.system, verdict.check.meaning), comparison=_comparison(verdict, units)
         )
 
     needed = [step.quantity for step in Steps(working, full).leading_to(working.ends)]
@@ -111,12 +111,15 @@ def blocks_of(study: Study, reworked: Reworked, units: Units, full: bool) -> lis
     blocks += [check(verdict) for verdict in applying if not verdict.check.is_rule]
     mesh = block(Topic.MESH.value, [q for q in needed if q.topic is Topic.MESH])
     blocks += [mesh] if mesh.stated or mesh.worked else []
-    if working.vibration:
-        remark, tone = verdicts.on_vibration(study, row, units)
+    if working.vibration and (felt := of_verdicts.vibration_of(study, row)):
+        remark, tone = verdicts.on_vibration(study, row, felt, units)
         blocks.append(block("Walking vibration", working.vibration)._replace(remark=remark, tone=tone))
     rules = [verdict for verdict in applying if verdict.check.is_rule]
-    listed = tuple(Rule(in_words(v.check.meaning), v.check.source, _comparison(v, units, not full)) for v in rules)
-    blocks.append(block("Detailing rules", [q for verdict in rules for q in verdict.rests_on])._replace(rules=listed))
+    listed = tuple(
+        Rule(in_words(study.system, v.check.meaning), v.check.source, _comparison(v, units, not full)) for v in rules
+    )
+    if rules:
+        blocks.append(block("Detailing rules", [q for rule in rules for q in rule.rests_on])._replace(rules=listed))
     take_off = block("Steel take-off", working.take_off)
     return [*blocks, take_off._replace(remark=_totals(study, reworked, units))]
 
@@ -125,18 +128,14 @@ def _totals(study: Study, reworked: Reworked, units: Units) -> str:
     """The figures of the table of results, for a checker to hold against the working."""
     system, row = study.plain_system, reworked.row
 
-    def text(name: str) -> str:
-        return wording.value_text(system.output[name], row[system.output[name].column], units)
+    def stated(item: Output, label: str = "") -> str:
+        return f"{label or item.label} {of_values.value_text(item, row[item.column], units)}"
 
-    parts = [item for item in system.outputs if item.name.startswith("steel_in_")]
-    present = [f"{item.name.removeprefix('steel_in_')} {text(item.name)}" for item in parts if row[item.column] > 0]
-    absent = [item.name.removeprefix("steel_in_") for item in parts if row[item.column] == 0]
-    sentences = [f"Steel {text(system.objectives[0])}{': ' if present else ''}{', '.join(present)}"]
-    sentences += [f"None is counted in {', '.join(absent)}"] if absent else []
-    sentences += [
-        f"{capitalised(name)} {text(name)}"
-        for name in ("concrete", "carbon", "cost")
-        if not wording.is_blank(row[system.output[name].column])
-    ]
+    parts, others = system.outputs_of(Role.STEEL_PART), system.outputs_of(Role.CONCRETE | Role.CARBON | Role.COST)
+    present = ", ".join(stated(item) for item in parts if row[item.column] > 0)
+    absent = ", ".join(item.label for item in parts if row[item.column] == 0)
+    sentences = [": ".join(filter(None, [stated(system.steel, "Steel"), present]))]
+    sentences += [f"None is counted in {absent}"] if absent else []
+    sentences += [capitalised(stated(item)) for item in others if not of_values.is_blank(row[item.column])]
     sentences += [f"These leave out {system.leaves_out}"] if system.leaves_out else []
     return ". ".join(sentences) + "."

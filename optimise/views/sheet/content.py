@@ -1,7 +1,9 @@
 """What the calculation sheet of one design says."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from typing import NamedTuple
 
 import pandas as pd
@@ -13,14 +15,15 @@ from optimise.store.selection import Selected
 from optimise.study.model import Study
 from optimise.units.display import Units
 from optimise.version import __version__
-from optimise.views import svg, wording
-from optimise.views.curves import curve_charts
-from optimise.views.figures import drawing_of
+from optimise.views.charts import svg
+from optimise.views.charts.curves import curve_charts
+from optimise.views.charts.figures import drawing_of
 from optimise.views.listing import Chart
 from optimise.views.sheet import verdicts
 from optimise.views.sheet.blocks import Block, blocks_of
 from optimise.views.sheet.lines import capitalised, in_words
-from solvers.declaration import Input
+from optimise.views.words import of_designs, of_values, of_verdicts
+from solvers.declaration import Input, Role
 from solvers.working import notation
 
 _CONVENTION = (
@@ -32,14 +35,6 @@ _ABRIDGED = (
     "Lesser steps are given as values, “likewise” marks a formula already worked, and the checks with most in hand "
     "show only their last step. The full sheet (explain --full) works everything."
 )
-_PLAINER_NAMES = {
-    "dead_load": "superimposed dead load",
-    "phi_plastic": "factor, plastic",
-    "phi_yield": "factor, first yield",
-    "fy": "yield stress",
-    "fc": "concrete strength",
-    "mesh_fy": "mesh yield stress",
-}
 
 
 class Given(NamedTuple):
@@ -79,20 +74,20 @@ def _and_in_brackets(text: str, *others: str) -> str:
 def _value(study: Study, item: Input, row: Row, units: Units) -> str:
     """As the user knows it, and in SI, as the formulas take it, if that differs."""
     own, usual = (
-        wording.input_text(study, item, row[item.column], units),
-        wording.value_text(item, row[item.column], "si"),
+        of_values.input_text(study, item, row[item.column], units),
+        of_values.value_text(item, row[item.column], "si"),
     )
     if item.choices:
-        return {"true": "with", "false": "without"}.get(usual, in_words(usual))
+        return {"true": "with", "false": "without"}.get(usual, in_words(study.system, usual))
     return own if own.split()[-1] == usual.split()[-1] or not item.dimension.symbol else _and_in_brackets(own, usual)
 
 
-def _meaning(item: Input, full: bool) -> str:
-    """The short sheet names an input as the study does. A flag is listed as with or without the thing that it names."""
-    name, meaning = in_words(item.name), in_words(item.meaning)
+def _meaning(study: Study, item: Input, full: bool) -> str:
+    """The short sheet gives only an input's label. A flag is listed as with or without the thing that it names."""
     if not full:
-        return _PLAINER_NAMES.get(item.name, name.replace("phi ", "factor on "))
-    return f"{capitalised(name)}: {meaning[0].lower()}{meaning[1:]}" if item.kind == "flag" else meaning
+        return item.label
+    meaning = in_words(study.system, item.meaning)
+    return f"{capitalised(item.label)}: {meaning[0].lower()}{meaning[1:]}" if item.kind == "flag" else meaning
 
 
 def _inputs(study: Study, reworked: Reworked, units: Units, full: bool) -> list[Given]:
@@ -101,29 +96,34 @@ def _inputs(study: Study, reworked: Reworked, units: Units, full: bool) -> list[
     both: tuple[Units, Units] = (units, "si")
     lines = [Given("", str(row[axis.name]), "", axis.name) for axis in study.axes if axis.labels]
     for item in system.inputs:
-        quantity, used = reworked.working.inputs.get(item.name), system.output.get(f"{item.name}_used")
-        symbol, meaning = notation.symbol(quantity) if quantity else "", _meaning(item, full)
-        if not wording.is_blank(row[item.column]):
+        quantity, used = reworked.working.inputs.get(item.name), system.used.get(item.name)
+        symbol, meaning = notation.symbol(quantity) if quantity else "", _meaning(study, item, full)
+        if not of_values.is_blank(row[item.column]):
             origin = f"tied: {ties[item.name]}" if item.name in ties else "" if item.name in given else "default"
             lines.append(Given(symbol, _value(study, item, row, units), origin, meaning))
         elif used:
-            meaning += f" ({in_words(item.if_blank)})" * full
-            texts = dict.fromkeys(wording.value_text(used, row[used.column], each) for each in both)
+            meaning = _and_in_brackets(meaning, in_words(system, item.if_blank)) if full else meaning
+            texts = dict.fromkeys(of_values.value_text(used, row[used.column], each) for each in both)
             lines.append(Given(symbol, _and_in_brackets(*texts), "default", meaning))
-    chosen = wording.parts(study, row, units).items()
-    return lines + [Given("", text, "", in_words(name)) for name, text in chosen]
+    chosen = of_designs.parts(study, row, units).items()
+    return lines + [Given("", text, "", system.output[name].label) for name, text in chosen]
 
 
 def _drawing(study: Study, row: Row, units: Units) -> str:
     section = drawing_of(study.system, row).section
-    sizes = [size._replace(name=in_words(size.name)) for size in section.sizes]
+    sizes = [size._replace(name=in_words(study.system, size.name)) for size in section.sizes]
     return svg.draw(replace(section, sizes=sizes), units)
 
 
 def _curves(study: Study, row: Row, units: Units) -> list[Chart]:
+    def labelled(text: str) -> str:
+        for check in (check for check in study.system.checks if "_" in check.name):
+            text = re.sub(rf"\b{check.name}\b", check.label, text)
+        return in_words(study.system, text)
+
     return [
         chart._replace(
-            title=in_words(chart.title), series=[each._replace(name=in_words(each.name)) for each in chart.series]
+            title=labelled(chart.title), series=[each._replace(name=labelled(each.name)) for each in chart.series]
         )
         for chart in curve_charts(study, pd.DataFrame([row]), units)[0]
     ]
@@ -131,11 +131,11 @@ def _curves(study: Study, row: Row, units: Units) -> list[Chart]:
 
 def _design(study: Study, selected: Selected, row: Row, units: Units, label: str) -> str:
     place = label or ("nearest miss" if selected.position is None else f"row {selected.position}")
-    system, named = study.system, wording.settings(study, study.cases, row, units)
-    loads = (item for item in system.inputs if item.required and {"dead", "live"} & set(item.name.split("_")))
-    main = {item.name: wording.input_text(study, item, row[item.column], units) for item in (system.inputs[0], *loads)}
-    listed = {in_words(name) if name in system.input else name: text for name, text in (main | named).items()}
-    return f"Case {selected.case}, {place}: {wording.joined(listed)}"
+    system, named = study.system, of_designs.settings(study, study.cases, row, units)
+    demands = (*system.inputs_of(Role.LENGTH), *(item for item in system.inputs_of(Role.LOAD) if item.required))
+    main = {item.name: of_values.input_text(study, item, row[item.column], units) for item in demands}
+    listed = {system.input[name].label if name in system.input else name: text for name, text in (main | named).items()}
+    return f"Case {selected.case}, {place}: {of_values.joined(listed)}"
 
 
 def calculation_sheet(
@@ -149,7 +149,7 @@ def calculation_sheet(
 ) -> CalculationSheet:
     """`label` says what the design is, where it is not a row of the results."""
     system, row = study.system, reworked.row
-    defined, passes = wording.defined(study, row, units), wording.passes(row)
+    defined, passes = of_designs.defined(study, row, units), of_verdicts.passes(row)
     findings = verdicts.findings(study, reworked, units)
     return CalculationSheet(
         title="Calculation sheet, every step" if full else "Calculation sheet",
@@ -162,12 +162,12 @@ def calculation_sheet(
         },
         verdict=verdicts.verdict_of(study, row, units),
         passes=passes,
-        tone=wording.tone(row),
+        tone=of_verdicts.tone(study, row),
         warnings=verdicts.warnings(study, row, selected.row),
         drawing=_drawing(study, row, units),
-        drawing_note=wording.scale_note(units),
+        drawing_note=of_values.scale_note(units),
         findings=findings,
-        findings_note=verdicts.on_findings(findings),
+        findings_note=verdicts.on_findings(reworked),
         inputs=_inputs(study, reworked, units, full),
         is_full=full,
         definitions=[(name, text, defined.get(name, "not a number")) for name, text, _, _ in study.definitions],
@@ -175,10 +175,10 @@ def calculation_sheet(
         blocks=blocks_of(study, reworked, units, full),
         curves=_curves(study, row, units),
         outputs=[
-            (in_words(item.meaning), wording.value_text(item, row[item.column], units))
+            (in_words(study.system, item.meaning), of_values.value_text(item, row[item.column], units))
             for item in study.plain_system.outputs
-            if full and not wording.is_blank(row[item.column])
+            if full and not of_values.is_blank(row[item.column])
         ],
-        assumptions=list(map(in_words, system.assumptions)),
-        not_checked=list(map(in_words, system.not_checked)),
+        assumptions=list(map(partial(in_words, system), system.assumptions)),
+        not_checked=list(map(partial(in_words, system), system.not_checked)),
     )

@@ -5,31 +5,11 @@ from typing import NamedTuple
 
 from optimise.units.display import Units, shown_in
 from solvers import dimensions as dim
+from solvers.declaration import System
 from solvers.dimensions import Dimension
 from solvers.working import notation
 from solvers.working.expressions import Operation, Quantity
 from solvers.working.steps import Side, Step
-
-#: The unit that a formula works in, where it is not that of tables.
-_WORKING_UNITS = {
-    dim.MESH: "mm²/mm",
-    dim.MODULUS_PER_WIDTH: "mm³/mm",
-    dim.INERTIA_PER_WIDTH: "mm⁴/mm",
-    dim.PRESSURE: "N/mm²",
-    dim.FORCE: "N",
-    dim.MOMENT: "N·mm",
-    dim.MOMENT_PER_WIDTH: "N·mm/mm",
-    dim.LINE_LOAD: "N/mm",
-    dim.SPRING: "N/mm",
-    dim.RIGIDITY: "N·mm²",
-    dim.RIGIDITY_PER_WIDTH: "N·mm²/mm",
-    dim.ACCELERATION: "",
-    dim.LINE_MASS: "kg/mm",
-    dim.AREA_MASS: "kg/mm²",
-    dim.DENSITY: "kg/mm³",
-    dim.AREA_COST: "per mm²",
-    dim.LINE_COST: "per mm",
-}
 
 #: A second SI unit would make these no easier to read.
 _READ_AS_WORKED = (dim.RIGIDITY, dim.RIGIDITY_PER_WIDTH, dim.LINE_LOAD)
@@ -47,9 +27,10 @@ class Line(NamedTuple):
     clause: str
 
 
-def in_words(text: str) -> str:
+def in_words(system: System, text: str) -> str:
     """The program's own text, without the marks of code."""
-    text = re.sub(r"\bfc\b", "f′c", re.sub(r"\bfy\b", "Fy", text))
+    for item in (item for item in system.inputs if item.in_prose):
+        text = re.sub(rf"\b{item.name}\b", item.in_prose, text)
     return text.replace("`", "").replace("_", " ")
 
 
@@ -70,7 +51,7 @@ def shown(value: float, dimension: Dimension, units: Units) -> str:
 
 def _results(value: float, dimension: Dimension, units: Units) -> tuple[str, str]:
     is_converted = (dimension.scale != 1 and dimension not in _READ_AS_WORKED) or shown_in(dimension, units).size != 1
-    working = _with_unit(value, _WORKING_UNITS.get(dimension, dimension.symbol))
+    working = _with_unit(value, dimension.symbol if dimension.in_formulas is None else dimension.in_formulas)
     return working, shown(value, dimension, units) if is_converted and value else ""
 
 

@@ -5,21 +5,24 @@ from collections.abc import Mapping
 
 from optimise.evaluation.conditions import conditions_on
 from optimise.evaluation.row_values import Row
-from optimise.store.result import Result
+from optimise.store.stored_run import StoredRun
 from optimise.study.model import Study
 from optimise.units.display import Units
-from optimise.views import baseline_tables, certainty, wording
-from optimise.views.baseline_tables import Pair
 from optimise.views.listing import Table
-from optimise.views.load_spans import PASSES_WITH, LoadSpans
 from optimise.views.plain_text import paragraph, table, titled
+from optimise.views.tables import baseline_tables
+from optimise.views.tables.baseline_tables import Pair
+from optimise.views.tables.case_listing import case_listing
+from optimise.views.tables.load_spans import PASSES_WITH, LoadSpans
+from optimise.views.words import certainty, of_designs, of_values, of_verdicts
+from solvers.declaration import Role
 
 _MOST_CASES_IN_FULL = 3
 _MOST_CASES_LISTED = 100
 _MOST_CASES_NAMED = 8
 
 
-def summary(result: Result, units: Units, low_carbon: Mapping[int, Row]) -> str:
+def summary(result: StoredRun, units: Units, low_carbon: Mapping[int, Row]) -> str:
     study, rows = result.study, result.best.to_dict("records")
     parts = [f"{study.name}: {study.system.summary[0].lower()}{study.system.summary[1:]}"]
     pairs, load_spans = baseline_tables.pairs(result), LoadSpans.of(result, units)
@@ -33,13 +36,7 @@ def summary(result: Result, units: Units, low_carbon: Mapping[int, Row]) -> str:
         parts += [*listed, *savings, *_notes_on_all(study, rows)]
     if unreached := study.case_count - len(rows):
         parts.append(f"{unreached:,} of the {study.case_count:,} cases were not reached.")
-    if lively := sum(map(wording.is_lively, rows)):
-        which = "this floor" if study.case_count == 1 else f"the best design of {lively} of the {len(rows)} cases"
-        worst = max(row["vibration"] for row in rows if wording.passes(row))
-        advice = "To rule that out, add `vibration: {max: 1}` under require."
-        parts.append(
-            paragraph(f"Warning: {which} will feel lively under walking (vibration up to {worst:.2f}). {advice}")
-        )
+    parts += _on_lively_floors(study, rows)
     if not load_spans:
         parts += _conditions(result)
     parts += _with_less_carbon(study, {row["case"]: row for row in rows}, low_carbon, units)
@@ -49,13 +46,23 @@ def summary(result: Result, units: Units, low_carbon: Mapping[int, Row]) -> str:
     )
 
 
+def _on_lively_floors(study: Study, rows: list[Row]) -> list[str]:
+    lively = [felt for row in rows if (felt := of_verdicts.liveliness(study, row))]
+    if not lively:
+        return []
+    name, worst = max(lively)
+    which = "this floor" if study.case_count == 1 else f"the best design of {len(lively)} of the {len(rows)} cases"
+    advice = f"To rule that out, add `{name}: {{max: 1}}` under require."
+    return [paragraph(f"Warning: {which} will feel lively under walking ({name} up to {worst:.2f}). {advice}")]
+
+
 def _cases(numbers: list[int]) -> str:
     more = len(numbers) - _MOST_CASES_NAMED
     named = ", ".join(map(str, numbers[:_MOST_CASES_NAMED])) + (f" and {more:,} more" if more > 0 else "")
     return f"cases {named}" if len(numbers) > 1 else f"case {named}"
 
 
-def _conditions(result: Result) -> list[str]:
+def _conditions(result: StoredRun) -> list[str]:
     notes = []
     for text, holds in conditions_on(result.study.system, result.best).items():
         lead = "Note" if holds.all() else f"Note on {_cases(result.best['case'][holds].tolist())}"
@@ -64,12 +71,16 @@ def _conditions(result: Result) -> list[str]:
 
 
 def _with_less_carbon(study: Study, best: Mapping[int, Row], found: Mapping[int, Row], units: Units) -> list[str]:
-    steel, carbon = (study.system.output[name] for name in (study.system.objectives[0], "carbon"))
+    steel, carbon = study.system.steel, study.system.main_output(Role.CARBON)
+    if carbon is None:
+        return []
     notes = []
     for case, row in list(found.items())[:_MOST_CASES_NAMED]:
         more, less = (100 * abs(row[item.column] / best[case][item.column] - 1) for item in (steel, carbon))
-        design = wording.joined(wording.settings(study, study.vary, row, units) | wording.parts(study, row, units))
-        figures = wording.joined({i.name: wording.value_text(i, row[i.column], units) for i in (steel, carbon)})
+        design = of_values.joined(
+            of_designs.settings(study, study.vary, row, units) | of_designs.parts(study, row, units)
+        )
+        figures = of_values.joined({i.name: of_values.value_text(i, row[i.column], units) for i in (steel, carbon)})
         lead = f"Less carbon in case {case}" if study.cases else "Less carbon"
         notes.append(paragraph(f"{lead}: {less:.0f} % less, for {more:.1f} % more steel, with {design} ({figures})."))
     if rest := list(found)[_MOST_CASES_NAMED:]:
@@ -79,30 +90,33 @@ def _with_less_carbon(study: Study, best: Mapping[int, Row], found: Mapping[int,
 
 def _at_most(part: Table) -> str:
     more = len(part.rows) - _MOST_CASES_LISTED
-    return titled(part._replace(rows=part.rows[:_MOST_CASES_LISTED])) + f"\n  ... and {more:,} more in the report" * (
-        more > 0
-    )
+    listing = titled(part._replace(rows=part.rows[:_MOST_CASES_LISTED]))
+    return f"{listing}\n  ... and {more:,} more in the report" if more > 0 else listing
 
 
 def _in_full(study: Study, row: Row, front_size: int, pair: Pair | None, units: Units) -> str:
-    title = f"Case {row['case']} ({wording.case_title(study, row, units)}): " if study.cases else ""
-    values = wording.joined(wording.objective_values(study, row, units))
+    title = f"Case {row['case']} ({of_designs.case_title(study, row, units)}): " if study.cases else ""
+    values = of_values.joined(of_designs.objective_values(study, row, units))
     lines = {
-        "design": wording.joined(wording.settings(study, study.vary, row, units) | wording.parts(study, row, units))
+        "design": of_values.joined(
+            of_designs.settings(study, study.vary, row, units) | of_designs.parts(study, row, units)
+        )
     }
-    lines["defined"] = wording.joined(wording.defined(study, row, units))
-    lines["take-off"] = wording.joined(wording.bill(study, row, units)).replace("steel_in_", "")
-    lines |= {name: f"{count} on each member" for name, count in wording.connectors(study, row).items()}
-    lines["steel counted at"] = wording.counted_stress(study, row, units)
-    if wording.passes(row):
+    lines["defined"] = of_values.joined(of_designs.defined(study, row, units))
+    lines["take-off"] = of_values.joined(
+        {item.label: text for item, text in of_designs.bill(study, row, units).items()}
+    )
+    lines |= {name: f"{count} on each member" for name, count in of_designs.connectors(study, row).items()}
+    lines["steel counted at"] = of_designs.counted_stress(study, row, units)
+    if of_verdicts.passes(row):
         heading = f"{title}{'best' if title else 'Best'} design has {values}"
-        lines["governed by"] = wording.governed_by(study, row, "{}, utilisation {}")
+        lines["governed by"] = of_verdicts.governed_by(study, row, "{}, utilisation {}")
         lines["front"] = f"{front_size} design{'s' if front_size != 1 else ''}"
-        lines["at a range's end"] = ", ".join(wording.at_range_ends(study, row))
+        lines["at a range's end"] = ", ".join(of_designs.at_range_ends(study, row))
     else:
         heading = f"{title}{'no' if title else 'No'} feasible design. The nearest miss has {values}"
-        lines["fails"] = ", ".join(wording.failures(study, row, units))
-    lines["extrapolated"] = wording.extrapolated(study, row) or "nothing"
+        lines["fails"] = ", ".join(of_verdicts.failures(study, row, units))
+    lines["extrapolated"] = of_designs.extrapolated(study, row) or "nothing"
     if pair:
         lines["the baseline"] = baseline_tables.verdict(study, pair.baseline, units)
         lines["against it"] = baseline_tables.saved(study, pair, units)
@@ -112,17 +126,19 @@ def _in_full(study: Study, row: Row, front_size: int, pair: Pair | None, units: 
 
 def _listed(study: Study, rows: list[Row], units: Units) -> str:
     """One line a case. In a long list, the cases that fail are the ones to see."""
-    shown = sorted(sorted(rows, key=wording.passes)[:_MOST_CASES_LISTED], key=lambda row: row["case"])
-    by_case = wording.case_listing(study, shown, units)
+    shown = sorted(sorted(rows, key=of_verdicts.passes)[:_MOST_CASES_LISTED], key=lambda row: row["case"])
+    by_case = case_listing(study, shown, units)
     listing = table(by_case.headers, by_case.rows)
     return listing + (f"\n... and {len(rows) - len(shown):,} more in best.parquet" if len(rows) > len(shown) else "")
 
 
 def _notes_on_all(study: Study, rows: list[Row]) -> list[str]:
     outside = dict.fromkeys(name for row in rows for name in row["extrapolated"].split(",") if name)
-    furthest = max(row[study.system.output["extrapolation"].column] for row in rows)
-    listed = f"{', '.join(outside)} (up to {furthest:.3g} times)" if outside else "nothing"
+    furthest = max(of_designs.extrapolation(study, row) or 0 for row in rows)
+    listed = ", ".join(outside) or "nothing"
+    if outside and furthest:
+        listed += f" (up to {furthest:.3g} times)"
     notes = [paragraph(f"Extrapolated beyond the tests in one case or more: {listed}.")]
-    if failed := len(rows) - sum(map(wording.passes, rows)):
+    if failed := len(rows) - sum(map(of_verdicts.passes, rows)):
         notes.insert(0, f"No feasible design in {failed:,} of the {len(rows):,} cases.")
     return notes

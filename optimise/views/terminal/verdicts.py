@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from optimise.errors import quoted
 from optimise.evaluation.checking import MOST_LISTED, Checking
 from optimise.units.display import Units
-from optimise.views import plain_text, wording
+from optimise.views import plain_text
+from optimise.views.words import of_values, of_verdicts
+from solvers.declaration import Role
 
 
 def _sources(checked: Checking, units: Units) -> Iterator[str]:
@@ -30,7 +32,7 @@ def _sources(checked: Checking, units: Units) -> Iterator[str]:
             continue
         if item := study.input_of(axis):
             value = axis.values[axis.name][0]
-            text = item.choices[int(value)] if item.choices else wording.input_text(study, item, value, units)
+            text = item.choices[int(value)] if item.choices else of_values.input_text(study, item, value, units)
         else:
             text = "".join(axis.labels or ())
         taken.append(f"{axis.name} {text}" + (f" (in {blanks:,} blank)" if blanks else ""))
@@ -46,9 +48,13 @@ def describe(checked: Checking, units: Units) -> str:
     shown = sorted([*tally.kept[False].items(), *tally.kept[True].items()][:MOST_LISTED])
     lines = []
     for position, row in shown:
-        marks = ("" if wording.is_blank(row[name]) else str(row[name])[:30] for name in names)
-        verdict = ("pass" if wording.passes(row) else "FAIL", wording.ratio_text(row["utilisation"]), row["governing"])
-        failures = ", ".join(wording.failures(study, row, units))
+        marks = ("" if of_values.is_blank(row[name]) else str(row[name])[:30] for name in names)
+        verdict = (
+            "pass" if of_verdicts.passes(row) else "FAIL",
+            of_values.ratio_text(row["utilisation"]),
+            row["governing"],
+        )
+        failures = ", ".join(of_verdicts.failures(study, row, units))
         lines.append((checked.designs.sheet.row_names[position], *marks, *verdict, failures))
     parts = [plain_text.table(("row", *map(str, names), "verdict", "utilisation", "governed by", "fails"), lines)]
     if tally.count > len(shown):
@@ -59,6 +65,7 @@ def describe(checked: Checking, units: Units) -> str:
         parts.append(plain_text.paragraph(f"Extrapolated beyond the tests in one row or more: {outside}."))
     for text, count in tally.conditions.items():
         parts.append(plain_text.paragraph(f"Note on {count:,} of those that pass: {text.replace('`', '')}"))
-    if tally.lively:
-        parts.append(f"Warning: {tally.lively:,} of those that pass will feel lively under walking (vibration over 1).")
+    if tally.lively and (item := study.system.main_output(Role.VIBRATION)):
+        lively = f"{tally.lively:,} of those that pass will feel lively under walking"
+        parts.append(f"Warning: {lively} ({item.name} over 1).")
     return "\n".join(parts)

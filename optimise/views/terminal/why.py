@@ -2,7 +2,7 @@
 
 from optimise.views.listing import Table
 from optimise.views.plain_text import paragraph, table
-from optimise.views.why_tables import Why
+from optimise.views.tables.why_tables import Why
 
 _MOST_CASES_IN_FULL = 3
 _MOST_CASES_LISTED = 100
@@ -12,7 +12,7 @@ def printed(cases: list[Why]) -> str:
     if len(cases) <= _MOST_CASES_IN_FULL:
         return "\n\n\n".join("\n\n".join([_heading(why), *map(_with_long_ends, why.tables)]) for why in cases)
     more = len(cases) - _MOST_CASES_LISTED
-    ending = f"... and {more:,} more. " * (more > 0) + "For a case's tables, see the report or give --case."
+    ending = (f"... and {more:,} more. " if more > 0 else "") + "For a case's tables, see the report or give --case."
     return "\n\n".join([*map(_heading, cases[:_MOST_CASES_LISTED]), ending])
 
 

@@ -2,13 +2,13 @@
 
 from solvers.connectors import angle
 from solvers.declaration import Design
+from solvers.drawing import Drawing, View, rectangle
 from solvers.parts.channel_drawing import plain_strip, upright_channels
 from solvers.parts.channels import channel_of
-from solvers.sections.outline import Drawing, View, rectangle
 
 
 def draw(x: Design) -> Drawing:
     c = channel_of(x, x.depth, x.flange)
     outlines, sizes = upright_channels(x, c, 2, x.depth)
     connector = rectangle("connector", (-angle.LENGTH / 2, x.depth), angle.LENGTH, angle.HEIGHT)
-    return Drawing(View("Section", [*outlines, connector], sizes), (plain_strip(c),))
+    return Drawing(View("Section", [*outlines, connector], sizes), (plain_strip(c),), c.radius)

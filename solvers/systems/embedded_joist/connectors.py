@@ -1,6 +1,6 @@
 """The ways in which an embedded joist holds its slab: their inputs, outputs and rules."""
 
-from solvers.declaration import Aliases, Design, Input, Measured, Output, PushOuts, Role, Since, When, choice, rule
+from solvers.declaration import Aliases, Design, Input, Measured, Output, PushOutInputs, Role, Since, When, choice, rule
 from solvers.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, SHEET, STRESS, Length, Real
 from solvers.formula import given_or
 
@@ -204,9 +204,9 @@ def slip_capacity(x: Design) -> Length:
     return given_or(x.connector_slip_capacity, x.connector_slip)
 
 
-def push_outs(factor: Input) -> PushOuts:
+def push_outs(factor: Input) -> PushOutInputs:
     named = {item.name: item for item in INPUTS}
-    return PushOuts(
+    return PushOutInputs(
         strength=named["connector_strength"],
         slip=named["connector_slip"],
         slip_capacity=named["connector_slip_capacity"],

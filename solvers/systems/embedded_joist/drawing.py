@@ -3,10 +3,10 @@
 from solvers.connectors.bent_tab import tab_rise
 from solvers.connectors.embedded_flange import CROSSCUT_SIZE
 from solvers.declaration import Design
+from solvers.drawing import Drawing, Size, View, hole, polygon
 from solvers.parts.channel_drawing import bend_length, flat_strip, plain_strip, upright_channels
 from solvers.parts.channels import channel_of
 from solvers.sections.channel import Channel
-from solvers.sections.outline import Drawing, Size, View, hole, polygon
 from solvers.sections.thin_walled import blank_width
 from solvers.systems.embedded_joist.connectors import uses
 
@@ -48,4 +48,4 @@ def draw(x: Design) -> Drawing:
         tab = polygon("connector", [(middle - half, x.depth), (middle + half, x.depth), tip])
         outlines += [tab, tab.mirrored()][: int(x.channels)]
     sizes.append(Size("embedment", (x.flange, underside), (x.flange, x.depth), "right", 2))
-    return Drawing(View("Section", outlines, sizes), (_punched_strip(x, c),))
+    return Drawing(View("Section", outlines, sizes), (_punched_strip(x, c),), c.radius)

@@ -3,10 +3,10 @@
 from solvers.bases.basis import Basis
 from solvers.declaration import Design
 from solvers.dimensions import Length
+from solvers.drawing import Drawing, Outline, Size, View, polygon, rectangle
 from solvers.parts.ribs import has_deck
 from solvers.parts.stud_layout import stud_centres
 from solvers.sections import rolled
-from solvers.sections.outline import Drawing, Outline, Size, View, polygon, rectangle
 
 
 def _stud(x: Design, length: Length, middle: float, foot: float) -> Outline:

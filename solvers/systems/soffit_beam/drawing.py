@@ -1,8 +1,8 @@
 """The beam in its channel, and the flat strip."""
 
 from solvers.declaration import Design
+from solvers.drawing import Drawing
 from solvers.parts.channel_drawing import cast_in_channels
-from solvers.sections.outline import Drawing
 
 
 def draw(x: Design) -> Drawing:

@@ -33,7 +33,7 @@ def inputs(basis: Basis) -> tuple[Input, ...]:
             "Dead load on the column; its own weight is added",
             (0, 100_000),
             symbol="P_SD",
-            role=Role.LOAD,
+            role=Role.DEAD_LOAD,
             aliases=Aliases(
                 f"{loading.DEAD_PHRASES}, axial dl, axial dead load, dead axial load", weak="permanent, pd"
             ),
@@ -45,7 +45,7 @@ def inputs(basis: Basis) -> tuple[Input, ...]:
             "Live load on the column",
             (0, 100_000),
             symbol="P_L",
-            role=Role.LOAD,
+            role=Role.LIVE_LOAD,
             aliases=Aliases(
                 f"{loading.LIVE_PHRASES}, axial ll, axial live load, live axial load",
                 weak="variable, pl",

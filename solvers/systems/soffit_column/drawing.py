@@ -1,8 +1,8 @@
 """The column in its channels, and the flat strip of one."""
 
 from solvers.declaration import Design
+from solvers.drawing import Drawing
 from solvers.parts.channel_drawing import cast_in_channels
-from solvers.sections.outline import Drawing
 
 
 def draw(x: Design) -> Drawing:

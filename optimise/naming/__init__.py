@@ -1,0 +1,1 @@
+"""Looks things up by the names that users write."""

@@ -1,0 +1,1 @@
+"""Turns what a search has found into the tables of a results folder."""

@@ -1,0 +1,1 @@
+"""Tables for people, as plain records that each view lays out."""

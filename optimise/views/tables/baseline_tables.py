@@ -1,0 +1,130 @@
+"""Today's product beside the best design: whether it passes, what changed, and what that saves."""
+
+import math
+from typing import Any, NamedTuple
+
+from optimise.evaluation.row_values import Row
+from optimise.naming.quantities import numeric
+from optimise.store.stored_run import StoredRun
+from optimise.study.model import Objective, Study
+from optimise.units.display import Units, number, shown_in
+from optimise.views.listing import Table
+from optimise.views.tables.span_tables import rounded
+from optimise.views.words import of_designs, of_values, of_verdicts
+from solvers.declaration import Input, Output, Role
+
+
+class Pair(NamedTuple):
+    baseline: Row
+    best: Row | None  # None if no design passes
+
+
+class Saving(NamedTuple):
+    """Above zero where the best design is the better."""
+
+    item: Input | Output
+    amount: float
+    percent: float | None
+    is_gain: bool  # of something to maximise
+
+
+def pairs(result: StoredRun) -> dict[int, Pair]:
+    if result.baseline is None:
+        return {}
+    best = {row["case"]: row for row in result.best.to_dict("records") if of_verdicts.passes(row)}
+    return {row["case"]: Pair(row, best.get(row["case"])) for row in result.baseline.to_dict("records")}
+
+
+def _measures(study: Study, baseline: Row) -> list[Input | Output]:
+    system = study.system
+    first = numeric(system)[study.objectives[0].name]
+    items = dict.fromkeys([first, system.steel, *system.outputs_of(Role.COST), *system.outputs_of(Role.CARBON)])
+    return [item for item in items if not (item.has(Role.COST) and of_values.is_blank(baseline[item.column]))]
+
+
+def savings(study: Study, pair: Pair) -> list[Saving]:
+    found = []
+    for item in _measures(study, pair.baseline) if pair.best else ():
+        goal = Objective(item.name, dict(study.objectives).get(item.name, 1))
+        today, best = pair.baseline[item.column], (pair.best or {})[item.column]
+        amount = goal.sign * round(today - best, 9) + 0.0
+        if math.isfinite(amount):
+            found.append(Saving(item, amount, goal.percent_better(today, best) if today else None, goal.sign < 0))
+    return found
+
+
+def verdict(study: Study, baseline: Row, units: Units) -> str:
+    if of_verdicts.passes(baseline):
+        return f"passes: {baseline['governing']} {of_values.ratio_text(baseline['utilisation'])}"
+    return f"FAILS {', '.join(of_verdicts.failures(study, baseline, units))}"
+
+
+def changes(study: Study, pair: Pair, units: Units) -> str:
+    if pair.best is None:
+        return "no design of the study passes"
+    tables = [axis for axis in (*study.axes, *study.baseline) if axis.labels and axis.name in pair.baseline]
+    named = [
+        axis for axis in tables if not any(of_values.is_blank(row.get(axis.name)) for row in (pair.baseline, pair.best))
+    ]
+    found = {axis.name: (pair.baseline[axis.name], pair.best[axis.name]) for axis in named}
+    # A section's name says its sizes.
+    implied = {name for axis in named for name in axis.values}
+    items: list[Input | Output] = [item for item in study.system.inputs if item.name not in implied]
+    for item in items + [item for item in study.system.outputs if item.choices]:
+        before, after = (row.get(item.column) for row in (pair.baseline, pair.best))
+        if before != after and not (of_values.is_blank(before) and of_values.is_blank(after)):
+            texts = (
+                "none" if of_values.is_blank(v) else of_values.input_text(study, item, v, units)
+                for v in (before, after)
+            )
+            found[item.name] = (next(texts), next(texts))
+    return (
+        ", ".join(f"{name} {before} → {after}" for name, (before, after) in found.items() if before != after)
+        or "nothing"
+    )
+
+
+def saved(study: Study, pair: Pair, units: Units) -> str:
+    parts = []
+    for item, amount, percent, is_gain in savings(study, pair):
+        more = "more" if (amount < 0) != is_gain else "less"
+        share = "" if percent is None else f" ({abs(percent):.1f} %)"
+        size = shown_in(item, units).format(abs(amount), 3)
+        parts.append(f"{item.name} {size} {more}{share}" if amount else f"{item.name} the same")
+    return ", ".join(parts)
+
+
+def savings_table(study: Study, by_case: dict[int, Pair], units: Units, in_brief: bool = False) -> Table:
+    items = _measures(study, next(iter(by_case.values())).baseline)
+    gains = {name for name, sign in study.objectives if sign < 0}
+    headers = ["case"] if study.cases else []
+    for item in items:
+        label = shown_in(item, units).label(item.name)
+        headers += [] if in_brief else [f"baseline {label}", f"best {label}"]
+        headers.append(f"{item.name} {'gained' if item.name in gains else 'saved'} (%)")
+    rows = []
+    for pair in by_case.values():
+        cells: list[Any] = [of_designs.case_title(study, pair.baseline, units)] if study.cases else []
+        percents = {saving.item.name: saving.percent for saving in savings(study, pair)}
+        for item in items:
+            size, percent = shown_in(item, units).size, percents.get(item.name)
+            cells += [] if in_brief else [float(number(row[item.column] / size)) if row else "" for row in pair]
+            cells.append("" if percent is None else rounded(percent, 1))
+        rows.append((*cells, verdict(study, pair.baseline, units)))
+    return Table(
+        "Saving over the baseline",
+        (*headers, "the baseline"),
+        rows,
+        "Below zero, the baseline has the better figure, though it may not pass.",
+    )
+
+
+def baseline_tables(result: StoredRun, units: Units) -> list[Table]:
+    study, by_case = result.study, pairs(result)
+    if not by_case:
+        return []
+    rows = [
+        (of_designs.case_title(study, pair.baseline, units) or "as given", changes(study, pair, units))
+        for pair in by_case.values()
+    ]
+    return [savings_table(study, by_case, units), Table("What changed", ("case", "baseline → best"), rows)]

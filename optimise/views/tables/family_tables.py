@@ -1,0 +1,66 @@
+"""A product family's sections, steel penalty and reach, as tables."""
+
+from typing import Any
+
+from optimise.evaluation.row_values import Row
+from optimise.store import record
+from optimise.store.stored_run import StoredRun
+from optimise.study.model import Study
+from optimise.units.display import Units, shown_in
+from optimise.views.listing import Table
+from optimise.views.tables.span_tables import rounded, section_name, tables_by_case
+from optimise.views.words import of_designs, of_values, own_words
+from solvers.declaration import Input
+
+
+def family_tables(result: StoredRun, units: Units, most_cases: int | None = None) -> list[Table]:
+    family, penalty, reach = (
+        result.optional(name) for name in (record.FAMILY, record.FAMILY_PENALTY, record.FAMILY_SPANS)
+    )
+    if family is None or penalty is None or reach is None:
+        return []
+    study, rows = result.study, family.to_dict("records")
+    served: dict[str, int] = {}
+    for row in rows:
+        name = section_name(study, row, units)
+        served[name] = served.get(name, 0) + 1
+    proof = (
+        "Proved: no other choice from the study's whole space needs less steel."
+        if penalty["proved"].iloc[-1]
+        else "Not proved: the space was too large to take every section as a candidate, so they were narrowed."
+    )
+    tables = [
+        Table("Sections to tool up", ("section", "cases served"), list(served.items()), proof),
+        _penalty_table(study, penalty, units),
+    ]
+    if study.cases and len(rows) <= (most_cases or len(rows)):
+        if study.system.length:
+            tables.append(_reach_table(study, study.system.length, reach.to_dict("records"), units))
+        tables += tables_by_case(study, rows, "The family's section for each case", units)
+    return tables
+
+
+def _penalty_table(study: Study, penalty: Any, units: Units) -> Table:
+    steel = study.system.steel
+    unit = shown_in(steel, units)
+    rows = [
+        (row["sections"], "cannot cover every case", "")
+        if of_values.is_blank(row[steel.column])
+        else (row["sections"], rounded(row[steel.column] / unit.size, 3), rounded(row["penalty_pct"], 2))
+        for row in penalty.to_dict("records")
+    ]
+    note = "The weighted mean over the cases, and its excess over a free choice of section in every case."
+    return Table("Steel penalty", ("sections", f"mean {unit.label(steel.name)}", "penalty (%)"), rows, note)
+
+
+def _reach_table(study: Study, length: Input, reach: list[Row], units: Units) -> Table:
+    unit, loads = shown_in(length, units), [axis for axis in study.cases if axis.name != length.name]
+    unit = next((own_words.unit_of(axis, length, units) for axis in study.axes if axis.name == length.name), unit)
+    grid: dict[str, dict[str, float]] = {}
+    for row in reach:
+        load = of_values.joined(of_designs.settings(study, loads, row, units)) or "at the loads given"
+        grid.setdefault(section_name(study, row, units), {})[load] = rounded(row[length.column] / unit.size, 3)
+    tops = list(dict.fromkeys(load for spans in grid.values() for load in spans))
+    rows = [(name, *(spans.get(top, "none") for top in tops)) for name, spans in grid.items()]
+    note = f"Of the study's own values of {length.name}, the other inputs being free. See {record.FAMILY_SPANS}."
+    return Table(f"Longest passing {unit.label(length.name)}", ("section", *tops), rows, note)

@@ -1,0 +1,1 @@
+"""Designs and runs in words, the same in the terminal, the pages and the workbook."""

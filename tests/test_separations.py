@@ -1,0 +1,77 @@
+"""`optimise` goes by what a system declares: it knows no name of one, and reads no meaning from a name."""
+
+import ast
+import re
+
+import pytest
+
+from solvers.systems import SYSTEMS
+from tests.support import ROOT
+
+ITEMS = [
+    item
+    for system in SYSTEMS.values()
+    for item in (*system.inputs, *system.outputs, *system.properties, *system.checks)
+]
+NAMES = {text for item in ITEMS for text in (item.name, item.column)} | set(SYSTEMS)
+NAMES |= {text for system in SYSTEMS.values() for text in system.catalogues}
+NAMES |= {
+    text for system in SYSTEMS.values() for item in system.inputs if item.kind == "choice" for text in item.choices
+}
+#: Words that `optimise` has in a sense of its own, by file. Every system has a section, and anything may be none.
+OWN_SENSE = {
+    "": {"section", "none", "all", "us"},
+}
+
+
+def faults_in(source, own=frozenset()):
+    tree, names = ast.parse(source), NAMES - own - OWN_SENSE[""]
+    documentation = {id(node.value) for node in ast.walk(tree) if isinstance(node, ast.Expr)}
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Constant) and isinstance(node.value, str) and id(node) not in documentation:
+            # A single word may stand in a sentence, but not alone, as a key does.
+            words = {node.value, *re.findall(r"\w+_\w+", node.value)}
+            yield from sorted(words & names)
+            is_affix = re.fullmatch(r"_[a-z_]{3,}|[a-z_]{3,}_", node.value) and node.value not in own
+            if is_affix and any(name.startswith(node.value) or name.endswith(node.value) for name in names):
+                yield node.value
+        elif isinstance(node, ast.Attribute) and "_" in node.attr and node.attr in names:
+            yield node.attr
+        elif isinstance(node, ast.Subscript) and re.search(
+            r"(system\.(in|out)puts|system\.objectives)\[\d", ast.unparse(node)
+        ):
+            yield ast.unparse(node)
+
+
+def test_the_python_names_nothing_that_a_system_declares():
+    found = {}
+    for path in sorted((ROOT / "optimise").rglob("*.py")):
+        name = path.relative_to(ROOT / "optimise").as_posix()
+        if faults := set(faults_in(path.read_text("utf-8"), OWN_SENSE.get(name, set()))):
+            found[name] = faults
+    assert found == {}
+
+
+def test_nor_do_the_pages():
+    compound = {name for name in NAMES if "_" in name}
+    pages = [path for ending in ("js", "html") for path in (ROOT / "optimise").rglob(f"*.{ending}")]
+    assert len(pages) > 20
+    assert {word for path in pages for word in re.findall(r"\w+", path.read_text("utf-8"))} & compound == set()
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        'row["span_mm"]',
+        'system.output["cost"]',
+        'name.endswith("_price")',
+        'name.startswith("phi_")',
+        'f"{name}_used"',
+        "study.system.inputs[0]",
+        'print("Add concrete_density.")',
+        "row.steel_kg_m2",
+        'name == "embedded_joist"',
+    ],
+)
+def test_each_kind_of_fault_would_be_found(source):
+    assert list(faults_in(source))
