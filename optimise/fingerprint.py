@@ -35,14 +35,13 @@ _WORDED_KEYWORDS = {"symbol", "aliases", "assumptions", "not_checked"}
 
 @cache
 def code_fingerprint() -> str:
-    return fingerprint_of(PACKAGES[0].parent)
+    return fingerprint_of(*PACKAGES)
 
 
-def fingerprint_of(root: Path) -> str:
-    """Of the packages in a folder. Parsing them is slow, so the answer is kept under a hash of their bytes."""
-    found = ({path for pattern in patterns for path in root.glob(pattern)} for patterns in (_COVERED, _NOT_COVERED))
-    names = sorted(path.relative_to(root).as_posix() for path in set.difference(*found))
-    sources = {name: (root / name).read_bytes().replace(b"\r\n", b"\n") for name in names}
+def fingerprint_of(*packages: Path) -> str:
+    """Parsing them is slow, so the answer is kept under a hash of their bytes."""
+    covered, left_out = _files(packages, _COVERED), _files(packages, _NOT_COVERED)
+    sources = {name: covered[name].read_bytes().replace(b"\r\n", b"\n") for name in sorted(covered.keys() - left_out)}
     kept = disk.cache_folder() / "fingerprints" / _digest([Path(__file__).read_bytes(), *_named(sources)])
     if known := disk.read(kept):
         return known.decode()
@@ -50,6 +49,17 @@ def fingerprint_of(root: Path) -> str:
     fingerprint = _digest(_named(essences))
     disk.write(kept, fingerprint.encode())
     return fingerprint
+
+
+def _files(packages: tuple[Path, ...], patterns: tuple[str, ...]) -> dict[str, Path]:
+    """On a cluster's worker, each package is in a folder of its own."""
+    return {
+        path.relative_to(package.parent).as_posix(): path
+        for package in packages
+        for pattern in patterns
+        if pattern.startswith(f"{package.name}/")
+        for path in package.parent.glob(pattern)
+    }
 
 
 def _named(contents: dict[str, bytes]) -> list[bytes]:

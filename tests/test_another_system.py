@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 
 import optimise
+from optimise.search.proof import tasks
 from solvers.systems import SYSTEMS
 from tests import support
 from tests.explorer.conftest import Explorer
@@ -71,7 +72,8 @@ def test_it_shares_no_name_with_ours():
     assert all(names(PLANK).isdisjoint(names(system)) for system in ours)
 
 
-def test_it_is_searched_and_proved(name):
+def test_it_is_searched_and_proved(name, monkeypatch):
+    monkeypatch.setattr(tasks, "_MOST_WITHOUT_BOUNDS", 0)  # so that a study this small is bounded too
     result = optimise.run(study_of(name), out="out", ray="off")
     assert result.proved
     assert result.record["skipped"] > 0
@@ -90,7 +92,8 @@ def test_the_analyses_and_exports_take_it(name):
     assert "drooping" in set(optimise.why(result, case=1).limit)
     assert optimise.family(result, 2, ray="off").timber_kg_m.tolist() == result.best.timber_kg_m.tolist()
     assert {"girth", "crowd"} <= set(optimise.sensitivity(result, ray="off").margins.input)
-    assert len(optimise.compare([result, optimise.run(study_of(name), out="other", ray="off")]))
+    with pytest.warns(UserWarning, match="compared on timber, droop"):
+        assert len(optimise.compare([result, optimise.run(study_of(name), out="other", ray="off")]))
     assert "Best design" in result._repr_html_()
     for ending in ("xlsx", "dxf"):
         done = command("export", "out", "--out", f"planks.{ending}")

@@ -1,5 +1,4 @@
 import shutil
-from pathlib import Path
 
 import pytest
 
@@ -11,19 +10,21 @@ SLAB, FLOOR = "solvers/composite/slab.py", "solvers/parts/floor.py"
 
 @pytest.fixture(scope="module")
 def copy(tmp_path_factory):
-    root = tmp_path_factory.mktemp("code")
-    for package in ("solvers", "optimise"):
-        shutil.copytree(ROOT / package, root / package, ignore=shutil.ignore_patterns("__pycache__"))
-    return root
+    """Each package in a folder of its own, as Ray sends them."""
+    unused = shutil.ignore_patterns("__pycache__")
+    return {
+        name: shutil.copytree(ROOT / name, tmp_path_factory.mktemp("code") / name, ignore=unused)
+        for name in ("solvers", "optimise")
+    }
 
 
-def after_an_edit(root, name, old, new):
-    path = Path(root, name)
+def after_an_edit(packages, name, old, new):
+    path = packages[name.partition("/")[0]].parent / name
     before = path.read_bytes()
     assert old.encode() in before
     path.write_bytes(before.replace(old.encode(), new.encode()))
     try:
-        return fingerprint_of(root)
+        return fingerprint_of(*packages.values())
     finally:
         path.write_bytes(before)
 

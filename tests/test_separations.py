@@ -21,6 +21,25 @@ NAMES |= {
 #: Words that `optimise` has in a sense of its own, by file. Every system has a section, and anything may be none.
 OWN_SENSE = {
     "": {"section", "none", "all", "us"},
+    # The language of people's spreadsheets.
+    "reading/could_be.py": {"exact", "metric", "tested"},
+    "reading/doubts.py": {"carbon", "shear", "steel"},
+    "reading/listed_properties.py": {"area"},
+    "reading/other_shapes.py": {"shape"},
+    "reading/subjects.py": {"steel", "width"},
+    "reading/vocabulary.py": {"area", "concrete", "height", "spacing", "thickness"},
+    # The columns of a file of push-out tests.
+    "evaluation/calibration.py": {"slip_capacity"},
+    "reading/push_outs.py": {"connector", "holes", "slip_capacity"},
+    # Fields of `Curves` and `Drawing`, which any system may fill.
+    "evaluation/load_curves.py": {"live_deflection"},
+    "views/charts/svg.py": {"concrete", "connector", "steel"},
+    "views/exports/dxf.py": {"bend_radius"},
+    # Keys of a file format, and a heading.
+    "reading/workbooks/xlsx.py": {"width"},
+    "store/packing.py": {"shape"},
+    "views/exports/xlsx_listings.py": {"height", "width"},
+    "views/terminal/declarations.py": {"tested"},
 }
 
 
@@ -50,6 +69,12 @@ def test_the_python_names_nothing_that_a_system_declares():
         if faults := set(faults_in(path.read_text("utf-8"), OWN_SENSE.get(name, set()))):
             found[name] = faults
     assert found == {}
+
+
+def test_no_word_is_excused_for_nothing():
+    for name, own in OWN_SENSE.items():
+        if name:
+            assert set(faults_in((ROOT / "optimise" / name).read_text("utf-8"))) == own, name
 
 
 def test_nor_do_the_pages():

@@ -27,7 +27,7 @@ class Role(Flag):
     STEEL_GRADE = auto()  # may be written as S355 or A992
     CONCRETE_GRADE = auto()  # may be written as C30/37
     SPACING = auto()  # of the members
-    CENTRES = auto()  # of anything repeated, so that a count of them would set it
+    CENTRES = auto()  # of anything repeated along a member, so that a count of them would set it
     CONNECTORS = auto()  # sets how many there are
     PROPS = auto()  # a count, for which a table may say only yes or no
     OVERALL_SIZE = auto()  # of a section that goes by its width and depth, not by a name

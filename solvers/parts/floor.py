@@ -46,7 +46,7 @@ SPACING = Input(
     "Centres of the members",
     (100, 15_000),
     symbol="s",
-    role=Role.SPACING | Role.CENTRES,
+    role=Role.SPACING,
     aliases=Aliases("centres, spacing centres, tributary width, tributary, flw, load width", weak="s, tw, pitch"),
 )
 

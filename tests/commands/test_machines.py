@@ -1,6 +1,8 @@
 """What differs from one machine to the next: pipes, code pages, processors, open files and Ray."""
 
 import os
+import platform
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -33,13 +35,31 @@ def test_output_to_a_file_is_utf_8_whatever_the_code_page():
     assert "√" in Path("sheet.txt").read_text("utf-8")
 
 
+#: The command, with LLVM aimed at a processor of 2008. It prints the machine code of each kernel that it loads.
+ON_A_NEHALEM = """
+import llvmlite.binding as llvm
+from solvers.compiler import machine_code
+
+llvm.get_host_cpu_name, llvm.get_host_cpu_features = lambda: "nehalem", llvm.targets.FeatureMap
+compiled = machine_code.compiled
+machine_code.compiled = lambda code: print(machine_code.assembly(code)) or compiled(code)
+
+from optimise.cli import main
+main()
+"""
+
+
+@pytest.mark.skipif(platform.machine().lower() not in ("x86_64", "amd64"), reason="names x86 processors")
 def test_the_search_goes_the_same_way_on_an_older_processor():
     vary = {"depth": range(120, 300, 2), "flange": range(40, 80, 2), "hole_spacing": range(100, 300, 5)}
     path = save(study_of("embedded_joist", vary, search={"method": "optuna"}))
-    older = "X86_V3 X86_V4 AVX2 FMA3 AVX512F AVX512CD AVX512_SKX AVX512_CLX AVX512_CNL AVX512_ICL AVX512_SPR"
-    for out, features in (("new", ""), ("old", older)):
-        done = cli("run", path, "--out", out, "--ray", "off", env=os.environ | {"NPY_DISABLE_CPU_FEATURES": features})
-        assert done.returncode == 0, done.stderr
+    optimise.run(path, out="new", ray="off")
+    newer = "X86_V3 X86_V4 AVX2 FMA3 AVX512F AVX512CD AVX512_SKX AVX512_CLX AVX512_CNL AVX512_ICL AVX512_SPR"
+    command = [sys.executable, "-c", ON_A_NEHALEM, "run", path, "--out", "old", "--ray", "off"]
+    environment = os.environ | {"NPY_DISABLE_CPU_FEATURES": newer}
+    printed = subprocess.run(command, env=environment, check=True, capture_output=True, encoding="utf-8").stdout
+    assert "\tdivpd" in printed
+    assert not re.search(r"\tv\w+pd|%[yz]mm", printed)  # no AVX, and so no fused multiply-add
     for name in (*TABLES, "history"):
         new, old = (pd.read_parquet(f"{out}/{name}.parquet") for out in ("new", "old"))
         pd.testing.assert_frame_equal(new, old, rtol=1e-11, atol=0)

@@ -7,7 +7,6 @@ import optimise
 from solvers.sections import channel, rolled
 from solvers.sections.channel_buckling import upright
 from solvers.standards.sdi import patch_slab_moments
-from solvers.systems import SYSTEMS
 from solvers.systems.double_channel.strength import bare_strength
 from tests.peers import fibres, statics
 from tests.support import evaluate, random_designs
@@ -101,6 +100,7 @@ def built_up(row, x, half_span_force, rows):
 
 
 def test_a_double_channel():
+    rows = designs("double_channel", props=0, fy_mpa=345)
 
     def flexure_and_deflection(row):
         x, section = stations(row), Section(row, (row.depth_mm + row.slab_thickness_mm) / 2)

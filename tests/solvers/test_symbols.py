@@ -32,8 +32,8 @@ for name, system in SYSTEMS.items():
 """
 
 
-def with_locals_renamed(text):
-    """Each variable that a function sets gets another name, as do the arguments of every formula."""
+def with_locals_renamed(text, keywords):
+    """Each variable that a function sets gets another name, as does a formula's argument that no call names."""
     tree = ast.parse(text)
     for function in ast.walk(tree):
         if not isinstance(function, ast.FunctionDef):
@@ -42,7 +42,7 @@ def with_locals_renamed(text):
         arguments = {node.arg for node in inside if isinstance(node, ast.arg)}
         own = {node.id for node in inside if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)} - arguments
         if any(ast.unparse(decorator).startswith("formula(") for decorator in function.decorator_list):
-            own |= arguments
+            own |= arguments - keywords
         for node in inside:
             if isinstance(node, ast.Name) and node.id in own:
                 node.id += "_renamed"
@@ -53,9 +53,12 @@ def with_locals_renamed(text):
 
 def test_renaming_every_local_variable_changes_no_sheet(tmp_path):
     shutil.copytree(ROOT / "solvers", tmp_path / "solvers", ignore=shutil.ignore_patterns("__pycache__"))
-    for path in (tmp_path / "solvers").rglob("*.py"):
+    texts = {path: path.read_text("utf-8") for path in (tmp_path / "solvers").rglob("*.py")}
+    nodes = [node for text in texts.values() for node in ast.walk(ast.parse(text))]
+    keywords = {node.arg for node in nodes if isinstance(node, ast.keyword)}
+    for path, text in texts.items():
         if path.parent.name not in ("working", "compiler"):
-            path.write_text(with_locals_renamed(path.read_text("utf-8")), "utf-8")
+            path.write_text(with_locals_renamed(text, keywords), "utf-8")
     assert "slenderness_renamed" in (tmp_path / "solvers/standards/aisi_s100.py").read_text("utf-8")
     options = {"stdout": subprocess.PIPE, "text": True, "env": os.environ | {"PYTHONPATH": str(ROOT)}}
     runs = [subprocess.Popen([sys.executable, "-c", WORKING], cwd=folder, **options) for folder in (ROOT, tmp_path)]

@@ -7,6 +7,7 @@ import pytest
 
 import optimise
 from optimise import InputError
+from optimise.study.reader import read_stored_study
 from tests.support import ROOT, cli, contents
 from tests.test_running import NAME, STUDY
 
@@ -31,6 +32,15 @@ def test_results_with_definitions_prices_a_baseline_and_load_spans_always_load()
     assert again.piece_kg.tolist() == pytest.approx(result.pareto.piece_kg.tolist())
     assert cli("export", stored, "--out", "a.xlsx").returncode == 0
     assert {"Baseline", "Span table", "Span chart"} <= set(openpyxl.load_workbook("a.xlsx").sheetnames)
+
+
+def test_a_stored_study_may_hold_a_length_that_a_new_one_may_not():
+    written = (VERSION_1 / "study.yaml").read_bytes().replace(b"5000 mm]", b"20 ft - 18 in]")
+    study = read_stored_study(written, "old", "old/study.yaml")
+    assert study.cases[0].values["span"].tolist() == pytest.approx([4000, (240 + 18) * 25.4])  # as its run read it
+    Path("new.yaml").write_bytes(written)
+    with pytest.raises(InputError, match="20 ft - 18 in"):
+        optimise.run("new.yaml")
 
 
 def test_results_of_a_newer_format_are_refused_and_left_alone():

@@ -3,6 +3,7 @@ import re
 from datetime import date
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 import optimise
@@ -185,6 +186,23 @@ def test_a_nearest_miss_is_explained_as_a_failure():
 
 
 def test_version_1_results_can_be_explained_and_exported():
+    """The figures are those that the release stored. No formula behind these has changed since."""
     stored = ROOT / "tests" / "data" / "results_v1"
-    assert [cli("explain", stored, "--case", case).returncode for case in (0, 1)] == [0, 1]
+    best, front = (pd.read_parquet(stored / f"{name}.parquet") for name in ("best", "pareto"))
+    for row, status, verdict in zip(best.itertuples(), (0, 1), ("pass", "FAIL"), strict=True):
+        done = cli("explain", stored, "--case", row.case)
+        sheet, ratio = " ".join(done.stdout.split()), f"{row.utilisation:.3f}"
+        assert done.returncode == status
+        assert "The solver has changed since this run" in done.stderr
+        assert f"{row.section} section L {row.span_mm:g} mm span s {row.spacing_mm:g} mm spacing" in sheet
+        assert (
+            f"Total deflection {row.total_deflection_mm:.4g} mm {row.span_mm / 240:.4g} mm {ratio} {verdict}" in sheet
+        )
+        assert re.search(rf"{verdict.upper()}: total deflection (governs, at a utilisation of )?{ratio}", sheet)
+
     assert cli("export", stored, "--out", "old.xlsx").returncode == 0
+    exported = pd.read_excel("old.xlsx", "Front", engine="openpyxl")
+    assert exported.section.tolist() == front.section.tolist()
+    assert exported["steel (kg/m²)"].tolist() == pytest.approx(front.steel_kg_m2.tolist())
+    spans = pd.read_excel("old.xlsx", "Span table", header=1, nrows=2, engine="openpyxl")
+    assert spans.to_numpy().tolist() == [[4000, best.section[0]], [5000, "none passes"]]
