@@ -1,11 +1,18 @@
 PYTHON ?= python3
 STUDY ?= studies/joist.yaml
 BIN := .venv/bin
+# The formulas, what systems declare, the sheet, the reading of studies and tables, and the docs' tables.
+QUICK := tests/solvers tests/study tests/units tests/evaluation tests/test_separations.py tests/test_another_system.py \
+	tests/views/test_sheet.py tests/store/test_loading.py tests/store/test_older_solver.py tests/commands/test_check.py \
+	tests/reading/test_spreadsheet.py tests/reading/test_trade_words.py tests/test_docs.py::test_generated_parts_are_up_to_date
 
-.PHONY: run test lint bench docs
+.PHONY: run quick test lint bench docs
 
 run: .venv/installed
 	$(BIN)/optimise run $(STUDY) --ray local
+
+quick: .venv/installed-dev
+	$(BIN)/pytest -q -n 2 --dist worksteal -m "not ray and not browser" $(QUICK)
 
 test: .venv/installed-dev
 	$(BIN)/python -m tests.browser

@@ -20,11 +20,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def kernel_cache(tmp_path_factory):
+@pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory):
     """Empty at the start, and shared by the workers."""
     own = tmp_path_factory.getbasetemp()
-    os.environ["OPTIMISE_CACHE_DIR"] = str((own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "kernels")
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
+@pytest.fixture(scope="session", autouse=True)
+def kernel_cache(shared_folder):
+    os.environ["OPTIMISE_CACHE_DIR"] = str(shared_folder / "kernels")
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from filelock import FileLock
 
 import optimise
 from tests.support import ROOT
@@ -17,16 +18,19 @@ def _with_spans(count):
 
 
 @pytest.fixture(scope="session")
-def long_study(tmp_path_factory, kernel_cache):
-    """With as many cases as take that long on this machine."""
-    path = tmp_path_factory.mktemp("long") / "long.yaml"
-    path.write_text(_with_spans(1))
-    each = optimise.run(path, out=path.with_name("timed"), ray="off", workers=1).record["seconds"]["sweep"]
-    path.write_text(_with_spans(max(3, math.ceil(_SECONDS / each))))
-    return path
+def undisturbed(shared_folder, kernel_cache):
+    """The long study's results, in-process and with nothing going wrong. The first worker to ask makes them."""
+    path, out = shared_folder / "long.yaml", shared_folder / "undisturbed"
+    with FileLock(shared_folder / "long.lock"):
+        if not out.exists():
+            # With as many cases as take that long on this machine.
+            path.write_text(_with_spans(1))
+            each = optimise.run(path, out=shared_folder / "timed", ray="off", workers=1).record["seconds"]["sweep"]
+            path.write_text(_with_spans(max(3, math.ceil(_SECONDS / each))))
+            optimise.run(path, out=out, ray="off")
+    return optimise.load(out)
 
 
 @pytest.fixture(scope="session")
-def undisturbed(long_study):
-    """The long study's results, in-process and with nothing going wrong."""
-    return optimise.run(long_study, out=long_study.with_name("undisturbed"), ray="off")
+def long_study(shared_folder, undisturbed):
+    return shared_folder / "long.yaml"

@@ -127,8 +127,13 @@ class Joist:
     def stations(self):
         return (np.arange(_STEPS) + 0.5) * self._span / 2 / _STEPS
 
-    def load_factor(self, moments):
-        """The most by which the moments at `stations` can be multiplied. At worst, the connection is lost."""
+    def load_factor(self, moments, enough=None):
+        """The most by which the moments at `stations` can be multiplied. At worst, the connection is lost.
+
+        If `enough` is carried, that is the answer, which spares the search.
+        """
+        if enough and np.isfinite(self.sag(enough * moments)):
+            return enough
         low, high = self._strengths[0] / moments.max(), self._strengths.max() / moments.max()
         while high > 1.004 * low:
             middle = (low + high) / 2

@@ -56,12 +56,12 @@ def peer_of(row, **options):
 
 
 def reserve(row, **options):
-    """The peer's capacity over the factored load at which our flexure is just used up."""
+    """The peer's capacity over the factored load at which our flexure is just used up, as far as 1.06."""
     joist = peer_of(row, **options)
     own = row.self_weight_kpa * row.spacing_mm / 1e3
     moments = statics.factored_actions(row, own, joist.stations, positions=1).moment
     # The uniform load, and the patch at midspan if there is one.
-    return min(joist.load_factor(each / row.util_flexure) for each in moments[[1, -1][: len(moments) - 1]])
+    return min(joist.load_factor(each / row.util_flexure, 1.06) for each in moments[[1, -1][: len(moments) - 1]])
 
 
 def joists(count, seed):
