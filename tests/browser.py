@@ -9,7 +9,8 @@ from pathlib import Path
 
 def installed_chromium():
     """The system's own, or None to use Playwright's."""
-    names = ("chromium", "chromium-browser", "google-chrome")
+    # The shell draws no window round a page, which saves a second of work on each.
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
@@ -23,6 +24,6 @@ def _playwright_has_one():
 if __name__ == "__main__" and not installed_chromium() and not _playwright_has_one():
     if hasattr(os, "geteuid") and os.geteuid() == 0 and Path("/etc/debian_version").exists():
         subprocess.run(["apt-get", "update", "-qq"], check=True)
-        subprocess.run(["apt-get", "install", "-y", "-qq", "chromium"], check=False, stdout=subprocess.DEVNULL)
+        subprocess.run(["apt-get", "install", "-y", "-qq", "chromium-headless-shell"], check=False, stdout=subprocess.DEVNULL)
     if not installed_chromium():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

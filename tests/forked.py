@@ -13,6 +13,7 @@ from pathlib import Path
 
 IS_POSSIBLE = sys.platform == "linux"
 _LIBRARIES = ["pandas", "pyarrow.parquet", "optuna", "typer", "pydantic", "jinja2", "llvmlite.binding", "scipy.stats"]
+_LIBRARIES += ["pydantic.fields", "pydantic.type_adapter", "typer.main", "ruamel.yaml", "filelock", "xlsxwriter"]
 
 
 def _as_program(arguments, folder, environment, streams):
