@@ -34,7 +34,8 @@ def pages() -> dict[Path, str]:
         page = DOCS / "systems" / f"{name}.md"
         found[page] = _filled(page, [*parts, *(_markdown(table) for table in declarations.tables(system))])
         drawing = drawing_of(system, evaluate(name))
-        for suffix, view in zip(("", "_detail"), (drawing.section, *drawing.details), strict=True):
+        for number, view in enumerate((drawing.section, *drawing.details)):
+            suffix = {0: "", 1: "_detail"}.get(number, f"_detail_{number}")
             found[DOCS / "images" / f"{name}{suffix}.svg"] = svg.draw(view, None) + "\n"
     return found
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from solvers.dimensions import Alike, Force, LineLoad, Pressure, Real
-from solvers.formula import formula
-from solvers.symbols import known_as, step
+from solvers.formula import formula, greatest
+from solvers.symbols import Tag, known_as, step
 
 
 @formula()
@@ -50,6 +50,12 @@ class Combination(NamedTuple):
         return self.dead(dead) + self.live(live)
 
 
+@formula("w_u", "factored load", tag=Tag.FACTORED)
+def worse_combination(first: Combination, second: Combination, dead: Alike, live: Alike) -> Alike:
+    """The load that strength is checked under."""
+    return greatest(first.total(dead, live), second.total(dead, live))
+
+
 IN_FULL = Resistance(1.0)
 IN_SERVICE = Combination(1.0, 1.0)
 
@@ -69,7 +75,6 @@ class Factors:
     # The finished member.
     live_leads: Combination
     dead_leads: Combination
-    governing: Callable[[Real, Real], Real]  # the worse of the two, from dead and live load
 
     # The pour.
     with_crew: Callable[[LineLoad, LineLoad, LineLoad], LineLoad]  # from steel and forms, concrete, and the crew
@@ -112,6 +117,9 @@ class Factors:
     composite_deck_yield: Resistance
     composite_deck_crushing: Resistance
     composite_deck_shear: Resistance
+
+    def governing(self, dead: Real, live: Real) -> Real:
+        return worse_combination(self.dead_leads, self.live_leads, dead, live)
 
     def at_nominal_strength(self) -> "Factors":
         """The same loads, with every strength relied on in full."""

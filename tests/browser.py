@@ -24,6 +24,8 @@ def _playwright_has_one():
 if __name__ == "__main__" and not installed_chromium() and not _playwright_has_one():
     if hasattr(os, "geteuid") and os.geteuid() == 0 and Path("/etc/debian_version").exists():
         subprocess.run(["apt-get", "update", "-qq"], check=True)
-        subprocess.run(["apt-get", "install", "-y", "-qq", "chromium-headless-shell"], check=False, stdout=subprocess.DEVNULL)
+        subprocess.run(
+            ["apt-get", "install", "-y", "-qq", "chromium-headless-shell"], check=False, stdout=subprocess.DEVNULL
+        )
     if not installed_chromium():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

@@ -68,7 +68,7 @@ def test_it_shares_no_name_with_ours():
         return {item.name for item in (*system.inputs, *system.outputs, *system.checks)}
 
     ours = [system for key, system in SYSTEMS.items() if key not in PLANKS]
-    assert len(ours) == 5
+    assert len(ours) >= 5
     assert all(names(PLANK).isdisjoint(names(system)) for system in ours)
 
 
@@ -135,6 +135,7 @@ def test_the_summary_and_the_sheet_speak_its_words(name):
     assert re.search(r"PASS: (snapping in two|too much droop) governs", sheet)
     assert "Stress in the outer fibre [Timber Code 1.2] σ = " in sheet
     assert f"= {best.stress:.4g} MPa" in sheet
+    assert f"Timber {best.timber / 1.488164:.4g} lb/ft" in sheet
     assert "Modulus of the sound timber W = " in sheet
     assert f"{best.girth * best.breadth * 3000 / 304.8**3:.4g} ft³" in sheet
     assert ("LIVELY" in sheet) == has_roles

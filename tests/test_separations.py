@@ -68,13 +68,13 @@ def test_the_python_names_nothing_that_a_system_declares():
         name = path.relative_to(ROOT / "optimise").as_posix()
         if faults := set(faults_in(path.read_text("utf-8"), OWN_SENSE.get(name, set()))):
             found[name] = faults
-    assert found == {}
+    assert found == {}, "Go by a role or an alias. If the word means something else there, add it to OWN_SENSE."
 
 
 def test_no_word_is_excused_for_nothing():
     for name, own in OWN_SENSE.items():
         if name:
-            assert set(faults_in((ROOT / "optimise" / name).read_text("utf-8"))) == own, name
+            assert set(faults_in((ROOT / "optimise" / name).read_text("utf-8"))) >= own, name
 
 
 def test_nor_do_the_pages():

@@ -1,6 +1,5 @@
 """North American load and resistance factor design."""
 
-from functools import partial
 from typing import Any
 
 from solvers.bases.basis import Basis, ConcreteRules, FactorInputs, RolledRules
@@ -8,7 +7,7 @@ from solvers.composite import newmark, plastic, reinforced, strain_compatibility
 from solvers.composite.bending_with_shear import bending_with_moving_shear, bending_with_shear
 from solvers.declaration import Design, Input, Role, Since
 from solvers.dimensions import NUMBER, Real, constant
-from solvers.factors import Combination, Factors, Resistance
+from solvers.factors import Combination, Factors, Resistance, worse_combination
 from solvers.loads import concentrated, member
 from solvers.north_american import cold_formed, concrete, occupancy, rolled_beam, slab_checks, steel_deck, vibration
 from solvers.north_american.rolled_beam import studs
@@ -77,11 +76,9 @@ def _factors(x: Design) -> Factors:
         return getattr(x, item.name, item.default)
 
     on_dead, on_live, on_dead_alone = map(of, _LOAD_FACTORS)
-    live_leads, dead_leads = Combination(on_dead, on_live), Combination(on_dead_alone, 0.0)
     return Factors(
-        live_leads=live_leads,
-        dead_leads=dead_leads,
-        governing=partial(asce7.factored, dead_leads, live_leads),
+        live_leads=Combination(on_dead, on_live),
+        dead_leads=Combination(on_dead_alone, 0.0),
         with_crew=asce7.factored_while_wet,
         beside_worker=asce7.factored_beside_worker,
         worker=asce7.factored_worker,
@@ -120,6 +117,7 @@ def _factors(x: Design) -> Factors:
 
 
 _CLAUSES: dict[Any, str] = {
+    worse_combination: "ASCE 7, 2.3.1",
     member.governing_load: "ASCE 7, 4.4",
     concentrated.patch_on_member: "ASCE 7, 4.4; ours",
     staging.staged_moments: "ASCE 7, 2.3.1",

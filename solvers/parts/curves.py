@@ -97,7 +97,10 @@ def traced(
     def curves(x: Design) -> Curves:
         factors = factors_of(x)
         as_designed, nominal = analyse(x, factors), analyse(x, factors.at_nominal_strength())
-        assert as_designed.behaviour is not None
+        if as_designed.behaviour is None:
+            raise ValueError(
+                "A floor's curves need its analysis to give a `behaviour`. Add one, or drop Role.STRENGTH."
+            )
         behaviour, strength = as_designed.behaviour(), ratios(as_designed, Role.STRENGTH)
         wet = greatest(0.0, *ratios(as_designed, Role.WHILE_WET).values())
         gives_way = {"the bare steel's wet strength": where(wet > PASS_LIMIT, 0.0, np.inf)}

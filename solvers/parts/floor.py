@@ -21,7 +21,7 @@ from solvers.dimensions import (
 )
 from solvers.formula import formula
 from solvers.parts import deflection, prices
-from solvers.parts.materials import MEMBER_OUTPUTS, USABLE_DEPTHS, carbon_of_concrete
+from solvers.parts.materials import MEMBER_OUTPUTS, carbon_of_concrete, totals
 from solvers.symbols import Symbol, Topic
 
 SPAN = Input(
@@ -94,32 +94,7 @@ def outputs(vibration: Part[Any]) -> tuple[Output, ...]:
             aliases=Aliases("weight, mass, steel weight, steel mass"),
             symbol=Symbol("m_s", "all steel"),
         ),
-        Output(
-            "total_depth",
-            "total depth",
-            LENGTH,
-            "Depth of the floor",
-            usable=USABLE_DEPTHS,
-            aliases=Aliases("floor depth, overall depth, structural depth"),
-        ),
-        Output(
-            "concrete",
-            "concrete",
-            AREA_MASS,
-            "Mass of concrete",
-            role=Role.CONCRETE,
-            aliases=Aliases("concrete mass, concrete weight"),
-            symbol=Symbol("m_c", "mass of concrete"),
-        ),
-        Output(
-            "carbon",
-            "carbon",
-            AREA_MASS,
-            "Embodied carbon, A1 to A3, as CO₂e",
-            role=Role.CARBON,
-            aliases=Aliases("co2, co2e, embodied carbon, gwp"),
-            symbol=Symbol("CO₂e", "embodied carbon, A1 to A3"),
-        ),
+        *totals("floor", AREA_MASS),
         Output(
             "connector_count",
             "number of connectors",

@@ -9,11 +9,13 @@ from solvers.dimensions import (
     DENSITY,
     INERTIA,
     KSI,
+    LENGTH,
     LINE_MASS,
     NUMBER,
     STEEL_DENSITY,
     STRESS,
     Area,
+    Dimension,
     LineMass,
     Real,
     Stress,
@@ -21,7 +23,7 @@ from solvers.dimensions import (
 from solvers.formula import formula, given_or, greatest
 from solvers.symbols import Symbol, Topic
 
-USABLE_DEPTHS = (20, 10_000)
+_USABLE_DEPTHS = (20, 10_000)
 MOST_SAG = 1000
 
 
@@ -165,6 +167,38 @@ def member_mass(area: Area) -> LineMass:
 
 def carbon_of_concrete(x: Design) -> Real:
     return given_or(x.concrete_carbon, concrete_carbon(x.fc))
+
+
+def totals(whole: str, mass: Dimension) -> tuple[Output, ...]:
+    """What a floor or a column is measured by, beside its steel."""
+    return (
+        Output(
+            "total_depth",
+            "total depth",
+            LENGTH,
+            f"Depth of the {whole}",
+            usable=_USABLE_DEPTHS,
+            aliases=Aliases("floor depth, overall depth, structural depth"),
+        ),
+        Output(
+            "concrete",
+            "concrete",
+            mass,
+            "Mass of concrete",
+            role=Role.CONCRETE,
+            aliases=Aliases("concrete mass, concrete weight"),
+            symbol=Symbol("m_c", "mass of concrete"),
+        ),
+        Output(
+            "carbon",
+            "carbon",
+            mass,
+            "Embodied carbon, A1 to A3, as CO₂e",
+            role=Role.CARBON,
+            aliases=Aliases("co2, co2e, embodied carbon, gwp"),
+            symbol=Symbol("CO₂e", "embodied carbon, A1 to A3"),
+        ),
+    )
 
 
 def member_outputs(x: Design, concrete: Concrete, area: Area, inertia: Real) -> dict[str, Real]:

@@ -3,19 +3,12 @@
 import numpy as np
 
 from solvers.dimensions import FOOT, POUND, PSF, Alike, Area, Force, Length, LineLoad, Pressure
-from solvers.factors import Combination
 from solvers.formula import clamp, formula, greatest, least, where
 from solvers.symbols import Tag, Topic, detail, step
 
 HEAVIEST_REDUCED = 4.79e-3  # N/mm², or 100 psf
 _ON_WET_CONCRETE = 1.4
 _WORKER, _LIGHTEST_CREW = 250 * POUND, 20 * PSF
-
-
-@formula("w_u", "factored load", tag=Tag.FACTORED, clause="ASCE 7, 2.3.1")
-def factored(dead_only: Combination, with_live: Combination, dead: Alike, live: Alike) -> Alike:
-    """Strength load."""
-    return greatest(dead_only.dead(dead), with_live.total(dead, live))
 
 
 @formula("p_Lr", "reduced live load", clause="ASCE 7, 4.7.2, 4.7.3", topic=Topic.LOADS)

@@ -19,12 +19,13 @@ def assembled(
     checks: tuple[Check, ...],
     **declared: Any,
 ) -> System:
-    """It has curves if some of its checks are of the finished member's strength."""
+    """It has curves if it is one of a floor's members, and some of its checks are of the finished member's strength."""
+    is_tested = any(item.tested for item in inputs)
 
     def with_factors(x: Design, factors: Factors) -> Analysis:
-        return analyse(basis, x, factors) | Analysis(extrapolation.outputs(inputs, x))
+        return analyse(basis, x, factors) | Analysis(extrapolation.outputs(inputs, x) if is_tested else {})
 
-    has_curves = any(check.has(Role.STRENGTH) for check in checks)
+    has_curves = any(item.has(Role.SPACING) for item in inputs) and any(check.has(Role.STRENGTH) for check in checks)
     return System(
         inputs=inputs,
         outputs=outputs,

@@ -11,11 +11,21 @@ import optimise
 from optimise.evaluation.row_values import row_values, stored_values
 from solvers.bases.basis import NotCoveredError
 from solvers.bases.lrfd import LRFD
-from solvers.declaration import Analysis, Design
+from solvers.declaration import Analysis, Design, Role
 from solvers.factors import Combination, Resistance
 from solvers.formula import FORMULAS, Ratio
-from solvers.systems import BUILDERS, SYSTEMS, embedded_joist, ribbed_deck_beam, soffit_column
+from solvers.systems import (
+    BUILDERS,
+    SYSTEMS,
+    double_channel,
+    embedded_joist,
+    ribbed_deck_beam,
+    soffit_beam,
+    soffit_column,
+)
+from solvers.systems.assembly import assembled
 from solvers.working.steps import Steps, show_working
+from tests.plank import PLANK
 from tests.support import ROOT, evaluate, random_designs
 
 RESISTANCES = [name for name, held in vars(LRFD.factors(Design())).items() if isinstance(held, Resistance)]
@@ -56,11 +66,9 @@ def test_with_no_factors_a_check_is_the_service_load_over_the_nominal_strength()
     """As under ASD, but for Ω."""
     plain = Combination(1.0, 1.0)
     basis = with_factors(
-        lambda usual: replace(
-            usual.at_nominal_strength(), live_leads=plain, dead_leads=Combination(1.0, 0.0), governing=plain.total
-        )
+        lambda usual: replace(usual.at_nominal_strength(), live_leads=plain, dead_leads=Combination(1.0, 0.0))
     )
-    for build in BUILDERS[:-1]:
+    for build in (embedded_joist.build, double_channel.build, ribbed_deck_beam.build, soffit_beam.build):
         row = evaluate(build(LRFD).name)
         load = (row.self_weight_kpa + row.dead_load_kpa + row.live_load_kpa) * row.spacing_mm / 1e3
         assert ratios(build, basis)["util_shear"] == pytest.approx(load * row.span_mm / 2e3 / row.shear_capacity_kn)
@@ -68,6 +76,25 @@ def test_with_no_factors_a_check_is_the_service_load_over_the_nominal_strength()
     weight = (row.member_steel_kg_m + row.concrete_kg_m) * 9.80665e-3 * row.height_mm / 1e3
     bulging = (row.axial_dead_kn + row.axial_live_kn + weight) / (0.67 * row.squash_load_kn)
     assert ratios(soffit_column.build, basis)["util_bulging"] == pytest.approx(bulging)
+
+
+@pytest.mark.parametrize(("dead", "live", "expected"), [(1.0, 1.0, 1.15 + 1.5), (10.0, 1.0, 13.5 + 1.05)])
+def test_the_worse_of_a_basis_own_combinations_governs(dead, live, expected):
+    """EN 1990's 6.10a and 6.10b, in which both have some live load."""
+    factors = replace(LRFD.factors(Design()), dead_leads=Combination(1.35, 1.05), live_leads=Combination(1.15, 1.5))
+    assert factors.governing(dead, live) == pytest.approx(expected)
+
+
+def test_a_bare_member_needs_no_tested_ranges_and_gets_no_curves():
+    def analyse(basis, x, factors):
+        strength = factors.first_yield.design(x.girth)
+        return Analysis({"droop": x.gap}, {"snapping": Ratio(factors.governing(0.0, x.crowd), strength)})
+
+    outputs, checks = (PLANK.output["droop"],), (replace(PLANK.checks[0], role=Role.STRENGTH),)
+    rest = {key: getattr(PLANK, key) for key in ("name", "summary", "draw", "section", "assumptions", "not_checked")}
+    system = assembled(LRFD, analyse, PLANK.inputs, outputs, checks, objectives=("droop",), **rest)
+    assert system.solve({"girth": 100, "crowd": 45}).ratios == {"util_snapping": pytest.approx(1.6 * 45 / 90)}
+    assert system.curves is None
 
 
 def test_only_the_basis_reads_the_factors_that_a_study_gives():
@@ -100,7 +127,7 @@ def test_what_every_code_shares_cites_none_itself():
 def test_a_basis_that_lacks_a_kind_of_member_refuses_its_systems():
     only_rolled = replace(LRFD, name="rolled_only", cold_formed=None)
     assert ribbed_deck_beam.build(only_rolled).inputs == SYSTEMS["ribbed_deck_beam"].inputs
-    for build in set(BUILDERS) - {ribbed_deck_beam.build}:
+    for build in (embedded_joist.build, double_channel.build, soffit_beam.build, soffit_column.build):
         with pytest.raises(NotCoveredError, match="rolled_only has no rules for cold-formed members"):
             build(only_rolled)
     with pytest.raises(NotCoveredError, match="rolled beams"):

@@ -24,12 +24,8 @@ from optimise.views.words import certainty, of_designs, of_values
 from solvers.declaration import Role
 
 
-def write_workbook(result: StoredRun, path: Path, units: Units, notice: str) -> None:
+def _summary_columns(result: StoredRun) -> list[str]:
     study, system = result.study, result.study.system
-
-    def for_people(table: pd.DataFrame) -> pd.DataFrame:
-        return in_units(table, system, units, for_people=True)
-
     columns = [item.column if (item := study.input_of(axis)) else axis.name for axis in (*study.cases, *study.vary)]
     columns += [numeric(system)[name].column for name, _ in study.objectives]
     columns += [numeric(system)[name].column for name, *_ in study.definitions]
@@ -41,6 +37,15 @@ def write_workbook(result: StoredRun, path: Path, units: Units, notice: str) -> 
         item.column for item in system.outputs if item.has(Role.ADDED_PART) and np.any(result.best.get(item.column, 0))
     ]
     verdict += [item.column for item in system.outputs_of(Role.EXTRAPOLATION) if item.column in result.best]
+    return list(dict.fromkeys(["case", *columns, *verdict]))
+
+
+def write_workbook(result: StoredRun, path: Path, units: Units, notice: str) -> None:
+    study, system = result.study, result.study.system
+
+    def for_people(table: pd.DataFrame) -> pd.DataFrame:
+        return in_units(table, system, units, for_people=True)
+
     caveats = [certainty.proof(result).replace("`", ""), *filter(None, [notice.replace("`", "")])]
     notes = [
         f"{study.name}: the best design of each case",
@@ -50,7 +55,7 @@ def write_workbook(result: StoredRun, path: Path, units: Units, notice: str) -> 
         of_values.CAUTION,
     ]
     with workbook(path) as book:
-        add_table(book, "Summary", [for_people(result.best[list(dict.fromkeys(["case", *columns, *verdict]))])], notes)
+        add_table(book, "Summary", [for_people(result.best[_summary_columns(result)])], notes)
         add_table(book, "Front", [for_people(result.pareto)])
         add_tables(book, "Baseline", baseline_tables(result, units))
         if load_spans := LoadSpans.of(result, units):

@@ -128,13 +128,13 @@ def _totals(study: Study, reworked: Reworked, units: Units) -> str:
     """The figures of the table of results, for a checker to hold against the working."""
     system, row = study.plain_system, reworked.row
 
-    def stated(item: Output, label: str = "") -> str:
-        return f"{label or item.label} {of_values.value_text(item, row[item.column], units)}"
+    def stated(item: Output) -> str:
+        return f"{item.label} {of_values.value_text(item, row[item.column], units)}"
 
     parts, others = system.outputs_of(Role.STEEL_PART), system.outputs_of(Role.CONCRETE | Role.CARBON | Role.COST)
     present = ", ".join(stated(item) for item in parts if row[item.column] > 0)
     absent = ", ".join(item.label for item in parts if row[item.column] == 0)
-    sentences = [": ".join(filter(None, [stated(system.steel, "Steel"), present]))]
+    sentences = [": ".join(filter(None, [capitalised(stated(system.steel)), present]))]
     sentences += [f"None is counted in {absent}"] if absent else []
     sentences += [capitalised(stated(item)) for item in others if not of_values.is_blank(row[item.column])]
     sentences += [f"These leave out {system.leaves_out}"] if system.leaves_out else []

@@ -82,7 +82,8 @@ def findings(study: Study, reworked: Reworked, units: Units) -> list[Finding]:
             found.append(Finding(name, sides[0], sides[1], of_values.ratio_text(ratio), _judgement(ratio)))
     rules = [verdict.ratio for verdict in applying if verdict.check.is_rule]
     if rules and all(ratio <= PASS_LIMIT for ratio in rules):
-        found.append(Finding(f"Detailing: {len(rules)} rules", "", "", "", PASS))
+        counted = f"{len(rules)} rules" if len(rules) > 1 else "1 rule"
+        found.append(Finding(f"Detailing: {counted}", "", "", "", PASS))
     for name, check in study.system.definition_rules.items():
         if not row[check.column] <= PASS_LIMIT:
             found.append(Finding(f"Definition: {name}", "", "", "", FAIL))

@@ -5,8 +5,6 @@ from solvers.bases.basis import Basis
 from solvers.declaration import Aliases, Check, Input, Output, Role, Since, rule
 from solvers.dimensions import FORCE, INCH, KSI, LENGTH, LINE_COST, LINE_MASS, MOMENT_PER_WIDTH, NUMBER
 from solvers.parts import channels, concrete_sizes, loading, materials, prices
-from solvers.parts.materials import USABLE_DEPTHS
-from solvers.symbols import Symbol
 from solvers.systems import floors
 
 
@@ -123,32 +121,7 @@ def inputs(basis: Basis) -> tuple[Input, ...]:
 def outputs(basis: Basis) -> tuple[Output, ...]:
     return (
         *materials.MEMBER_OUTPUTS,
-        Output(
-            "total_depth",
-            "total depth",
-            LENGTH,
-            "Depth of the column",
-            usable=USABLE_DEPTHS,
-            aliases=Aliases("floor depth, overall depth, structural depth"),
-        ),
-        Output(
-            "concrete",
-            "concrete",
-            LINE_MASS,
-            "Mass of concrete",
-            role=Role.CONCRETE,
-            aliases=Aliases("concrete mass, concrete weight"),
-            symbol=Symbol("m_c", "mass of concrete"),
-        ),
-        Output(
-            "carbon",
-            "carbon",
-            LINE_MASS,
-            "Embodied carbon, A1 to A3, as CO₂e",
-            role=Role.CARBON,
-            aliases=Aliases("co2, co2e, embodied carbon, gwp"),
-            symbol=Symbol("CO₂e", "embodied carbon, A1 to A3"),
-        ),
+        *materials.totals("column", LINE_MASS),
         *basis.rules_for_cold_formed().outputs,
         Output(
             "axial_capacity",
