@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,11 +86,17 @@ class System:
     def properties(self) -> tuple[Output, ...]:
         return self.catalogue.properties if self.catalogue else ()
 
+    @cached_property
+    def _having(self) -> Callable[[Role], list[Input | Output]]:
+        """Remembered, since a report asks for each of its designs."""
+        declared: list[Input | Output] = [*self.inputs, *self.outputs]
+        return cache(lambda role: [item for item in declared if item.has(role)])
+
     def inputs_of(self, role: Role) -> list[Input]:
-        return [item for item in self.inputs if item.has(role)]
+        return [item for item in self._having(role) if isinstance(item, Input)]
 
     def outputs_of(self, role: Role) -> list[Output]:
-        return [item for item in self.outputs if item.has(role)]
+        return [item for item in self._having(role) if isinstance(item, Output)]
 
     def main_input(self, role: Role) -> Input | None:
         return next(iter(self.inputs_of(role)), None)
