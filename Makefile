@@ -1,10 +1,11 @@
 PYTHON ?= python3
 STUDY ?= studies/joist.yaml
 BIN := .venv/bin
-# The formulas, what systems declare, the sheet, the reading of studies and tables, and the docs' tables.
-QUICK := tests/solvers tests/study tests/units tests/evaluation tests/test_separations.py tests/test_another_system.py \
-	tests/views/test_sheet.py tests/store/test_loading.py tests/store/test_older_solver.py tests/commands/test_check.py \
-	tests/reading/test_spreadsheet.py tests/reading/test_trade_words.py tests/test_docs.py::test_generated_parts_are_up_to_date
+# The formulas, what systems declare, the sheet, the reading of studies, stored runs and the docs' tables.
+QUICK := tests/solvers tests/study tests/evaluation tests/test_separations.py tests/views/test_sheet.py \
+	tests/store/test_loading.py tests/reading/test_spreadsheet.py tests/test_docs.py::test_generated_parts_are_up_to_date \
+	tests/test_another_system.py::test_the_summary_and_the_sheet_speak_its_words \
+	--ignore tests/solvers/test_nonlinear_joist.py
 
 .PHONY: run quick test lint bench docs
 
